@@ -1,0 +1,2 @@
+//! Driver for the AiP16C23 and HT16C23 segment LCD controllers.
+#![no_std]

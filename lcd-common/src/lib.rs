@@ -1,0 +1,4 @@
+//! What the LCD drivers of this family share.
+#![no_std]
+
+pub mod gpio;

@@ -1,0 +1,1 @@
+//! Pin-level models of four LCD controllers for host tests.

@@ -1,0 +1,1 @@
+//! Home of the examples and of the tests that span crates.
