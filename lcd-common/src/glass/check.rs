@@ -1,0 +1,132 @@
+//! The checks that stop the build. They run in constants only, so their panics never reach a chip.
+
+use super::field::MAX_CELLS;
+use super::{Dot, Element, Field, Glass, Segments};
+
+const MAX_SEGS: usize = 1024;
+const MAX_COMS: usize = 16;
+
+/// Panics at the first mistake in `glass`.
+pub(super) const fn check(glass: &Glass) {
+    let outputs = glass.outputs;
+    if *outputs.segs().end() as usize >= MAX_SEGS || outputs.coms() as usize > MAX_COMS {
+        let message = Message::about(glass).text("a glass can have at most ").number(MAX_SEGS);
+        message.text(" SEG and ").number(MAX_COMS).text(" COM lines").fail();
+    }
+    // For each dot, one more than the index of the entry that uses it.
+    let mut users = [[0_u16; MAX_COMS]; MAX_SEGS];
+    let mut index = 0;
+    while index < glass.entries.len() {
+        let entry = &glass.entries[index];
+        let mut nth = 0;
+        while let Some(dot) = entry.element.dot(nth) {
+            if !outputs.contains(dot) {
+                fail_missing(glass, entry.name, dot);
+            }
+            let user = &mut users[dot.seg() as usize][dot.com() as usize];
+            if *user != 0 {
+                let message = Message::about(glass).dot(dot).text(" is used twice, by ");
+                let first = glass.entries[*user as usize - 1].name;
+                message.text(first).text(" and by ").text(entry.name).fail();
+            }
+            *user = index as u16 + 1;
+            nth += 1;
+        }
+        if let Element::Field(field) = entry.element {
+            check_field(glass, entry.name, field);
+        }
+        index += 1;
+    }
+}
+
+const fn fail_missing(glass: &Glass, name: &str, dot: Dot) -> ! {
+    let (outputs, segs) = (glass.outputs, glass.outputs.segs());
+    let message = Message::about(glass).text(name).text(" uses ").dot(dot);
+    let message = message.text(", but ").text(outputs.name()).text(" has SEG");
+    let message = message.number(*segs.start() as usize).text(" to SEG");
+    let message = message.number(*segs.end() as usize).text(" and COM0 to COM");
+    message.number(outputs.coms().saturating_sub(1) as usize).fail()
+}
+
+const fn check_field(glass: &Glass, name: &str, field: Field) {
+    if field.cells() == 0 || field.cells() > MAX_CELLS {
+        let message = Message::about(glass).text(name).text(" must have 1 to ");
+        message.number(MAX_CELLS).text(" characters").fail();
+    }
+    let mut seen = Segments::empty();
+    let mut places = field.places;
+    while let [place, rest @ ..] = places {
+        if place.is_cell() {
+            // Each character starts afresh, but a field has only one sign of each kind.
+            seen = seen.intersection(Segments::SIGNS);
+        }
+        let mut wires = place.wires;
+        while let [wire, rest @ ..] = wires {
+            if seen.intersects(wire.segment()) {
+                let message = Message::about(glass).text(name).text(" repeats segment ");
+                message.segment(wire.segment()).text(" at ").dot(wire.dot()).fail();
+            }
+            // The two spots of a colon may have a dot each.
+            seen = seen.union(wire.segment().difference(Segments::COL));
+            wires = rest;
+        }
+        places = rest;
+    }
+}
+
+/// Text put together by hand, as a panic in a constant cannot format numbers.
+struct Message {
+    bytes: [u8; 512],
+    len: usize,
+}
+
+impl Message {
+    const fn about(glass: &Glass) -> Self {
+        Self { bytes: [0; 512], len: 0 }.text("glass ").text(glass.name).text(": ")
+    }
+
+    const fn byte(mut self, byte: u8) -> Self {
+        if self.len < self.bytes.len() {
+            self.bytes[self.len] = byte;
+            self.len += 1;
+        }
+        self
+    }
+
+    const fn text(mut self, text: &str) -> Self {
+        let mut bytes = text.as_bytes();
+        while let [byte, rest @ ..] = bytes {
+            self = self.byte(*byte);
+            bytes = rest;
+        }
+        self
+    }
+
+    const fn number(self, number: usize) -> Self {
+        let leading = if number >= 10 { self.number(number / 10) } else { self };
+        leading.byte(b'0' + (number % 10) as u8)
+    }
+
+    const fn dot(self, dot: Dot) -> Self {
+        let seg = self.text("(SEG").number(dot.seg() as usize);
+        seg.text(", COM").number(dot.com() as usize).text(")")
+    }
+
+    const fn segment(self, segment: Segments) -> Self {
+        let mut flags = <Segments as bitflags::Flags>::FLAGS;
+        while let [flag, rest @ ..] = flags {
+            if flag.value().bits() == segment.bits() {
+                return self.text(flag.name());
+            }
+            flags = rest;
+        }
+        self
+    }
+
+    const fn fail(self) -> ! {
+        match core::str::from_utf8(self.bytes.split_at(self.len).0) {
+            Ok(message) => panic!("{}", message),
+            Err(_) => panic!("the glass has a mistake, and names too long to print"),
+        }
+    }
+}
