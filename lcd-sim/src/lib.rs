@@ -1,1 +1,16 @@
-//! Pin-level models of four LCD controllers for host tests.
+#![doc = include_str!("../README.md")]
+// Until every model has landed.
+#![allow(dead_code, unused_imports)]
+
+mod board;
+mod decode;
+mod error;
+mod mcu;
+mod model;
+
+pub use board::{Board, Fault, Report, Traffic, Wire};
+pub use error::Error;
+pub use mcu::{
+    Delay, I2c, Pin, Port, Spi, SpiBus, SpiWord, Wiring6800, Wiring8080, poll_then_drop,
+};
+pub use model::Model;

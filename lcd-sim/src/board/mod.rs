@@ -1,0 +1,237 @@
+//! The simulated board: one clock, named wires, and the chips on them. `chip.rs` says how a model attaches.
+
+mod chip;
+mod circuit;
+mod fault;
+mod net;
+mod report;
+mod trace;
+
+use std::cell::{RefCell, RefMut};
+use std::fs::File;
+use std::io::{self, BufWriter, Write};
+use std::path::Path;
+use std::rc::Rc;
+use std::time::Duration;
+use std::{fmt, mem};
+
+pub(crate) use chip::{Attached, Chip, Context, Edge};
+pub(crate) use circuit::Circuit;
+pub use fault::Fault;
+pub(crate) use fault::Outcome;
+pub use report::Report;
+pub(crate) use report::{Nanos, Rule};
+use trace::Trace;
+
+/// One wire of a [`Board`]. It means nothing on another board.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Wire(u8);
+
+impl Wire {
+    #[inline]
+    fn at(index: usize) -> Self {
+        Self(index as u8)
+    }
+
+    #[inline]
+    fn index(self) -> usize {
+        self.0.into()
+    }
+
+    #[inline]
+    fn mask(self) -> u64 {
+        1 << self.0
+    }
+}
+
+/// What the buses of a board have carried.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Traffic {
+    bytes: u64,
+    bus_time: u64,
+}
+
+impl Traffic {
+    /// Bytes written to and read from the chips. I2C address bytes count; the header bits of a
+    /// serial frame do not.
+    pub fn bytes(&self) -> u64 {
+        self.bytes
+    }
+
+    /// Time in SPI and I2C transfers, and in the delays of up to 20 us that pace a GPIO bus.
+    pub fn bus_time(&self) -> Duration {
+        Duration::from_nanos(self.bus_time)
+    }
+}
+
+impl fmt::Display for Traffic {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} bytes in {:.1?}", self.bytes, self.bus_time())
+    }
+}
+
+/// A virtual clock and the wires between an MCU and its chips. Clones refer to the same board.
+///
+/// Each model makes its own board, or joins one through its `..._on` constructors. Time passes only in
+/// delays, transfers and [`advance`](Self::advance): pins switch in no time, as on an endlessly fast MCU.
+#[derive(Clone, Default)]
+pub struct Board(Rc<RefCell<Circuit>>);
+
+impl Board {
+    /// An empty board that has just been powered up.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    #[inline]
+    pub(crate) fn circuit(&self) -> RefMut<'_, Circuit> {
+        self.0.borrow_mut()
+    }
+
+    /// The time since power-up.
+    pub fn now(&self) -> Duration {
+        Duration::from_nanos(self.circuit().now())
+    }
+
+    /// Lets time pass.
+    pub fn advance(&self, time: Duration) {
+        let mut circuit = self.circuit();
+        let end = circuit.now().saturating_add(nanos(time));
+        circuit.advance_to(end);
+    }
+
+    /// The wire of this name, which is added, floating, if the board lacks it.
+    ///
+    /// # Panics
+    /// If that would be the 65th wire.
+    pub fn wire(&self, name: &str) -> Wire {
+        let net = &mut self.circuit().net;
+        net.find_wire(name).unwrap_or_else(|| net.add_wire(name.to_owned()))
+    }
+
+    /// Adds a floating wire. If `cs` is taken, the new one is `cs1`, then `cs2`.
+    ///
+    /// # Panics
+    /// If that would be the 65th wire.
+    pub fn new_wire(&self, name: &str) -> Wire {
+        let net = &mut self.circuit().net;
+        let (mut unique, mut number) = (name.to_owned(), 0);
+        while net.find_wire(&unique).is_some() {
+            number += 1;
+            unique = format!("{name}{number}");
+        }
+        net.add_wire(unique)
+    }
+
+    /// Fits a pull-up resistor.
+    pub fn pull_up(&self, wire: Wire) {
+        self.circuit().prepare(wire, |circuit| {
+            circuit.net.pull_ups |= wire.mask();
+            circuit.propagate();
+        });
+    }
+
+    /// Probes a wire, which is no operation of the MCU. A floating wire keeps its last level.
+    pub fn is_high(&self, wire: Wire) -> bool {
+        self.circuit().is_high(wire)
+    }
+
+    /// The rules broken so far, oldest first, each once for each chip.
+    pub fn reports(&self) -> Vec<Report> {
+        self.circuit().net.reports.clone()
+    }
+
+    /// Returns the reports and forgets them.
+    pub fn take_reports(&self) -> Vec<Report> {
+        mem::take(&mut self.circuit().net.reports)
+    }
+
+    /// The [names](Report::rule) of the rules broken so far, oldest first.
+    pub fn broken_rules(&self) -> Vec<&'static str> {
+        self.circuit().net.reports.iter().map(Report::rule).collect()
+    }
+
+    /// Checks that no rule was broken.
+    ///
+    /// # Panics
+    /// With every report, if there are any.
+    #[track_caller]
+    pub fn assert_no_reports(&self) {
+        let lines: Vec<_> = self.reports().iter().map(Report::to_string).collect();
+        assert!(lines.is_empty(), "broken rules:\n  {}", lines.join("\n  "));
+    }
+
+    /// The traffic since power-up or [`take_traffic`](Self::take_traffic).
+    pub fn traffic(&self) -> Traffic {
+        self.circuit().net.traffic
+    }
+
+    /// Returns the traffic and counts from zero again.
+    pub fn take_traffic(&self) -> Traffic {
+        mem::take(&mut self.circuit().net.traffic)
+    }
+
+    /// How many operations the MCU has begun. Each fallible call on a pin, port or bus is one.
+    pub fn operations(&self) -> u64 {
+        self.circuit().faults.operations
+    }
+
+    /// Makes the `n`-th operation from now fail with [`Error::Injected`](crate::Error::Injected); 0 is
+    /// the next one. Several faults can be pending.
+    pub fn fail(&self, n: u64, fault: Fault) {
+        let faults = &mut self.circuit().faults;
+        let at = faults.operations.saturating_add(n);
+        faults.planned.retain(|&(other, _)| other != at);
+        faults.planned.push((at, fault));
+    }
+
+    /// Cancels the faults that have not happened yet, and says whether there were any.
+    pub fn cancel_faults(&self) -> bool {
+        !mem::take(&mut self.circuit().faults.planned).is_empty()
+    }
+
+    /// Makes every pin read high and every port and bus read all ones, as with a broken data line.
+    pub fn set_reads_stuck_high(&self, stuck: bool) {
+        self.circuit().faults.reads_stuck_high = stuck;
+    }
+
+    /// Records every edge from now on, in place of any earlier trace. Call it before the first
+    /// operation for a trace that starts at power-up.
+    pub fn start_trace(&self) {
+        let net = &mut self.circuit().net;
+        net.trace = Some(Trace::new(net.now, net.levels));
+    }
+
+    /// Writes the trace as a value change dump for PulseView, sigrok-cli or GTKWave.
+    ///
+    /// Times are rounded down to the coarsest of 1 us, 100 ns, 10 ns and 1 ns that keeps all edges apart.
+    ///
+    /// # Errors
+    /// If `out` fails, or [`start_trace`](Self::start_trace) was not called.
+    pub fn write_vcd(&self, out: impl Write) -> io::Result<()> {
+        let net = &self.circuit().net;
+        let trace = net.trace.as_ref().ok_or_else(no_trace)?;
+        trace.write(&net.wires, net.now, out)
+    }
+
+    /// Like [`write_vcd`](Self::write_vcd), into a file.
+    pub fn save_vcd(&self, path: impl AsRef<Path>) -> io::Result<()> {
+        self.circuit().net.trace.as_ref().ok_or_else(no_trace)?;
+        self.write_vcd(BufWriter::new(File::create(path)?))
+    }
+}
+
+impl fmt::Debug for Board {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Board").field("now", &self.now()).finish_non_exhaustive()
+    }
+}
+
+fn no_trace() -> io::Error {
+    io::Error::other("nothing was recorded: call Board::start_trace first")
+}
+
+/// A duration on the board's clock.
+pub(crate) fn nanos(time: Duration) -> u64 {
+    time.as_nanos().try_into().unwrap_or(u64::MAX)
+}

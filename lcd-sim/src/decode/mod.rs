@@ -1,0 +1,3 @@
+//! The chip's side of each bus: edges in, bytes out, with the timing checked on the way.
+
+pub(crate) mod parallel;

@@ -1,0 +1,51 @@
+//! What all chip models offer.
+
+use std::fmt::Debug;
+
+use crate::{Board, Report};
+
+/// The calls that every chip model shares, so that one test can run over all of them.
+pub trait Model {
+    /// The chip's settings and RAM, without the address pointers.
+    type Snapshot: Clone + Debug + PartialEq;
+
+    /// The board that the chip sits on: its clock, reports, counters, faults and trace.
+    fn board(&self) -> &Board;
+
+    /// Copies the settings and RAM, to compare two runs.
+    fn snapshot(&self) -> Self::Snapshot;
+
+    /// Fills registers and RAM with noise, as a static discharge might. Equal seeds give equal noise.
+    fn scramble(&self, seed: u64);
+
+    /// Takes the chip's supply away and brings it back, while the MCU keeps running.
+    fn power_cycle(&self);
+
+    /// Starts a new period for [`blanked_since_mark`](Self::blanked_since_mark) and
+    /// [`reset_since_mark`](Self::reset_since_mark).
+    fn mark(&self);
+
+    /// Whether the glass went from showing RAM to not showing it, however briefly.
+    fn blanked_since_mark(&self) -> bool;
+
+    /// Whether the chip was reset by pin, command or power cycle.
+    fn reset_since_mark(&self) -> bool;
+
+    /// The rules broken on this chip's board. Short for [`Board::reports`].
+    fn reports(&self) -> Vec<Report> {
+        self.board().reports()
+    }
+
+    /// Short for [`Board::assert_no_reports`].
+    #[track_caller]
+    fn assert_no_reports(&self) {
+        self.board().assert_no_reports();
+    }
+}
+
+/// Remembers blanking and resets for [`Model`]. `Marks::default()` is a fresh mark.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Marks {
+    pub blanked: bool,
+    pub reset: bool,
+}
