@@ -12,7 +12,10 @@ pub enum Direction {
     Output,
 }
 
-/// A pin that can turn round.
+/// `set_direction` as a value, for write paths that do not require their lines to be bidirectional.
+pub(crate) type Turn<T> = fn(&mut T, Direction) -> Result<(), <T as ErrorType>::Error>;
+
+/// A pin that can turn round. A bus expects to be handed it as an output.
 pub trait IoPin: OutputPin + InputPin {
     /// Turns the pin round. After [`Direction::Output`] its level is unspecified until it is set.
     fn set_direction(&mut self, direction: Direction) -> Result<(), Self::Error>;
@@ -32,8 +35,9 @@ pub struct Bidirectional<P> {
 }
 
 impl<P: OutputPin + InputPin> Bidirectional<P> {
-    /// Wraps a pin whose direction `turn` changes, such as embassy's `Flex`.
-    pub const fn new(pin: P, turn: fn(&mut P, Direction)) -> Self {
+    /// Wraps a pin whose direction `turn` changes, such as embassy's `Flex`, and makes it an output.
+    pub fn new(mut pin: P, turn: fn(&mut P, Direction)) -> Self {
+        turn(&mut pin, Direction::Output);
         Self { pin, turn: Some(turn) }
     }
 
@@ -83,6 +87,55 @@ impl<P: OutputPin + InputPin> IoPin for Bidirectional<P> {
     }
 }
 
+/// Makes an [`IoPin`] of two one-way lines, as 4-wire type B has them.
+#[derive(Debug)]
+pub struct PinPair<O, I> {
+    output: O,
+    input: I,
+}
+
+impl<O: OutputPin, I: InputPin<Error = O::Error>> PinPair<O, I> {
+    /// Takes the pin wired to the chip's SDI and the pin wired to its SDO.
+    pub const fn new(output: O, input: I) -> Self {
+        Self { output, input }
+    }
+
+    /// Gives back the output and the input.
+    pub fn release(self) -> (O, I) {
+        (self.output, self.input)
+    }
+}
+
+impl<O: ErrorType, I> ErrorType for PinPair<O, I> {
+    type Error = O::Error;
+}
+
+impl<O: OutputPin, I> OutputPin for PinPair<O, I> {
+    fn set_low(&mut self) -> Result<(), O::Error> {
+        self.output.set_low()
+    }
+
+    fn set_high(&mut self) -> Result<(), O::Error> {
+        self.output.set_high()
+    }
+}
+
+impl<O: ErrorType, I: InputPin<Error = O::Error>> InputPin for PinPair<O, I> {
+    fn is_high(&mut self) -> Result<bool, O::Error> {
+        self.input.is_high()
+    }
+
+    fn is_low(&mut self) -> Result<bool, O::Error> {
+        self.input.is_low()
+    }
+}
+
+impl<O: OutputPin, I: InputPin<Error = O::Error>> IoPin for PinPair<O, I> {
+    fn set_direction(&mut self, _: Direction) -> Result<(), O::Error> {
+        Ok(())
+    }
+}
+
 /// How many data lines a parallel bus has.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -103,7 +156,7 @@ pub trait OutputPort: ErrorType {
     fn write(&mut self, value: u8) -> Result<(), Self::Error>;
 }
 
-/// Data lines that can also be read.
+/// Data lines that can also be read. A bus expects to be handed them as outputs.
 pub trait IoPort: OutputPort {
     /// Turns all lines round.
     fn set_direction(&mut self, direction: Direction) -> Result<(), Self::Error>;

@@ -1,0 +1,15 @@
+//! The blocking bus traits, and the trait that all blocking drivers share.
+
+use embedded_hal as hal;
+use maybe_async::must_be_sync as io;
+
+#[path = "io/mod.rs"]
+mod shared;
+
+pub use shared::{
+    BitFrameBus, BitFrameRead, CommandDataBus, CommandDataRead, I2cBus, I2cRead, Lcd, SendCommand,
+    pulse_reset, run_sequence,
+};
+
+/// A blocking caller has nobody to give way to.
+fn give_way() {}

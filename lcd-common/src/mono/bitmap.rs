@@ -1,0 +1,126 @@
+//! Packed bitmaps, drawn a byte at a time.
+
+use embedded_graphics_core::geometry::{OriginDimensions, Point, Size};
+use embedded_graphics_core::primitives::Rectangle;
+
+use super::clip::Clipped;
+use super::layout::{band_mask, bands, blend};
+use super::{Canvas, Layout, Surface};
+use crate::InvalidValue;
+
+/// A picture in the format of embedded-graphics' `ImageRaw<BinaryColor>`: rows from the top, each
+/// padded to whole bytes, with the leftmost pixel in bit 7 and 1 for on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Bitmap<'a> {
+    bytes: &'a [u8],
+    size: Size,
+}
+
+impl<'a> Bitmap<'a> {
+    /// Refuses `bytes` unless they are exactly the rows of `size`.
+    pub const fn new(bytes: &'a [u8], size: Size) -> Result<Self, InvalidValue> {
+        if size.width.div_ceil(8) as u64 * size.height as u64 != bytes.len() as u64 {
+            return Err(InvalidValue::new("a bitmap needs (width + 7) / 8 bytes for each row"));
+        }
+        Ok(Self { bytes, size })
+    }
+
+    fn stride(&self) -> usize {
+        self.size.width.div_ceil(8) as usize
+    }
+
+    #[inline(always)]
+    fn byte(&self, offset: usize) -> u8 {
+        self.bytes.get(offset).copied().unwrap_or(0)
+    }
+}
+
+impl OriginDimensions for Bitmap<'_> {
+    fn size(&self) -> Size {
+        self.size
+    }
+}
+
+impl<S: Surface> Canvas<'_, S> {
+    /// Draws `bitmap` with its top left corner at any point. Its off pixels are drawn too.
+    pub fn draw_bitmap(&mut self, bitmap: &Bitmap<'_>, top_left: Point) {
+        let Some((x, y)) = self.clip(&Rectangle::new(top_left, bitmap.size)) else { return };
+        if self.rows_cross_bytes() {
+            self.draw_transposed(bitmap, x, y);
+        } else {
+            self.draw_shifted(bitmap, x, y);
+        }
+    }
+
+    /// Takes the bitmap in blocks of eight rows by one byte, and transposes each.
+    fn draw_transposed(&mut self, bitmap: &Bitmap<'_>, x: Clipped, y: Clipped) {
+        let stride = bitmap.stride();
+        for band in bands(&y.visible) {
+            let mask = band_mask::<S::Layout>(band, y.visible.start, y.visible.end);
+            // Rows off the bitmap give bits that the mask drops, so the offsets may wrap.
+            let top_row = (band * 8).wrapping_sub(y.visible.start).wrapping_add(y.skipped as usize);
+            let mut offset = top_row.wrapping_mul(stride).wrapping_add(x.skipped as usize / 8);
+            let (mut column, mut hidden) = (x.visible.start, x.skipped as usize % 8);
+            while column < x.visible.end {
+                let block = transpose::<S::Layout>(bitmap, offset, stride);
+                let end = x.visible.end.min(column.wrapping_add(8 - hidden));
+                let mut columns = block.get(hidden..).unwrap_or_default().iter();
+                self.update_across(band, column..end, |byte| {
+                    Some(blend(byte, mask, *columns.next()?))
+                });
+                (column, hidden, offset) = (end, 0, offset.wrapping_add(1));
+            }
+        }
+    }
+
+    /// Shifts each row of the bitmap onto the frame's bytes.
+    fn draw_shifted(&mut self, bitmap: &Bitmap<'_>, x: Clipped, y: Clipped) {
+        let Clipped { visible, skipped } = x;
+        // The bitmap's pixel under the first bit of the first byte, plus 8 to keep it positive.
+        let first_pixel = (skipped as usize).wrapping_add(8 - visible.start % 8);
+        let shift = 8 - first_pixel % 8;
+        let mut row_offset = (y.skipped as usize).wrapping_mul(bitmap.stride());
+        for row in y.visible {
+            let mut offset = row_offset.wrapping_add(first_pixel / 8);
+            let mut window = u32::from(bitmap.byte(offset.wrapping_sub(1)));
+            let mut band = visible.start / 8;
+            self.update_along(bands(&visible), row, |byte| {
+                window = window << 8 | u32::from(bitmap.byte(offset));
+                let bits = (window >> shift) as u8;
+                let bits = if S::Layout::IS_PAGED { bits.reverse_bits() } else { bits };
+                let mask = band_mask::<S::Layout>(band, visible.start, visible.end);
+                (band, offset) = (band.wrapping_add(1), offset.wrapping_add(1));
+                Some(blend(byte, mask, bits))
+            });
+            row_offset = row_offset.wrapping_add(bitmap.stride());
+        }
+    }
+}
+
+/// The eight columns, left to right, of the 8x8 block whose top row is at `offset`.
+#[inline(always)]
+fn transpose<L: Layout>(bitmap: &Bitmap<'_>, offset: usize, stride: usize) -> [u8; 8] {
+    // The row that is loaded first ends up in bit 7.
+    let (mut offset, step) = if L::IS_PAGED {
+        (offset.wrapping_add(stride.wrapping_mul(7)), stride.wrapping_neg())
+    } else {
+        (offset, stride)
+    };
+    let mut four_rows = || {
+        let mut rows = 0;
+        for _ in 0..4 {
+            rows = rows << 8 | u32::from(bitmap.byte(offset));
+            offset = offset.wrapping_add(step);
+        }
+        // Swaps across the diagonal: first single bits, then 2x2 squares.
+        let swap = (rows ^ rows >> 7) & 0x00AA_00AA;
+        rows ^= swap ^ swap << 7;
+        let swap = (rows ^ rows >> 14) & 0x0000_CCCC;
+        rows ^ swap ^ swap << 14
+    };
+    let (upper, lower) = (four_rows(), four_rows());
+    let swap = (upper ^ lower >> 4) & 0x0F0F_0F0F;
+    let ([a, b, c, d], [e, f, g, h]) =
+        ((upper ^ swap).to_be_bytes(), (lower ^ swap << 4).to_be_bytes());
+    [a, b, c, d, e, f, g, h]
+}

@@ -1,0 +1,101 @@
+//! What drawing and flushing ask of a buffer.
+
+use core::ops::Range;
+
+use super::layout::{Layout, blend};
+use crate::InvalidValue;
+use crate::plan::Planner;
+use crate::sealed::Sealed;
+
+/// Lines of packed pixels that a [`Canvas`](super::Canvas) draws on.
+///
+/// Only drivers implement this. A position that is not held is ignored.
+pub trait Surface {
+    /// How the pixels are packed.
+    type Layout: Layout;
+
+    /// The lines that are held now.
+    fn held_lines(&self) -> Range<usize>;
+
+    /// The bytes of a line, or none if it is not held.
+    fn line(&self, line: usize) -> &[u8];
+
+    /// Passes the bytes in `span` through `change` in order, until it returns `None`.
+    fn update(&mut self, line: usize, span: Range<usize>, change: impl FnMut(u8) -> Option<u8>);
+
+    /// Replaces the bits under `mask` with those of `bits`, in one byte.
+    #[inline(always)]
+    fn put(&mut self, line: usize, index: usize, mask: u8, bits: u8) {
+        self.update(line, index..index.wrapping_add(1), |byte| Some(blend(byte, mask, bits)));
+    }
+
+    /// Does the same to every byte in `span`.
+    fn fill(&mut self, line: usize, span: Range<usize>, mask: u8, bits: u8) {
+        self.update(line, span, |byte| Some(blend(byte, mask, bits)));
+    }
+}
+
+/// A way to spend RAM: [`Exact`](super::Exact), [`Single`](super::Single) or
+/// [`Strip`](super::Strip). Only drivers call its methods.
+///
+/// A flush takes each line from [`begin_line`](Self::begin_line), sends its runs and calls
+/// [`end_line`](Self::end_line). A line that was begun and not ended is sent again next time.
+pub trait Memory: Surface + Sealed {
+    /// How many bytes a line has.
+    const LINE_BYTES: usize;
+
+    /// How many lines are held at a time.
+    const LINES: usize;
+
+    /// Whether those lines are the whole frame, and not a strip that moves across it.
+    const IS_WHOLE_FRAME: bool;
+
+    /// Moves a strip so that it starts at `first_line`. A whole frame stays as it is.
+    fn move_to(&mut self, first_line: usize) {
+        let _ = first_line;
+    }
+
+    /// Assumes nothing about the chip's RAM any more.
+    fn forget(&mut self) {
+        (0..Self::LINES).for_each(|line| self.forget_line(line));
+    }
+
+    /// Assumes nothing about one line of it any more.
+    fn forget_line(&mut self, line: usize);
+
+    /// Makes the flush that follows at once send this byte, changed or not.
+    fn forget_byte(&mut self, line: usize, index: usize);
+
+    /// Starts on the first line from `from` on that may have something to send.
+    fn begin_line(&mut self, from: usize) -> Option<usize>;
+
+    /// The first run in `span` that the chip needs of a begun line.
+    fn first_run(&self, line: usize, span: Range<usize>, planner: Planner) -> Option<Range<usize>>;
+
+    /// Records that the chip has the line.
+    fn end_line(&mut self, line: usize);
+}
+
+/// A [`Memory`] that holds the whole frame, so that drawing and flushing can be separate steps.
+pub trait WholeFrame: Memory {}
+
+/// Refuses a memory that is too small for a panel of `lines` lines of `line_bytes` bytes.
+pub const fn require_fit<M: Memory>(line_bytes: u8, lines: u8) -> Result<(), InvalidValue> {
+    InvalidValue::unless(
+        line_bytes as usize <= M::LINE_BYTES && (!M::IS_WHOLE_FRAME || lines as usize <= M::LINES),
+        "the memory is smaller than the panel",
+    )
+}
+
+/// [`Surface::update`] on plain bytes.
+#[inline(always)]
+pub(super) fn update_bytes(
+    line: &mut [u8],
+    span: Range<usize>,
+    mut change: impl FnMut(u8) -> Option<u8>,
+) {
+    for byte in line.get_mut(span).unwrap_or_default() {
+        let Some(changed) = change(*byte) else { break };
+        *byte = changed;
+    }
+}
