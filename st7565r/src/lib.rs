@@ -1,2 +1,43 @@
-//! Driver for the ST7565R graphic LCD controller.
+#![doc = include_str!("../README.md")]
 #![no_std]
+
+#[cfg(feature = "async")]
+pub mod asynch;
+mod blocking;
+mod command;
+mod config;
+pub mod modules;
+mod settings;
+pub mod timing;
+mod values;
+
+pub use blocking::St7565r;
+pub use config::{Config, ConfigBuilder};
+pub use lcd_common::blocking::Lcd;
+pub use lcd_common::mono::{
+    Bitmap, Canvas, Memory, Orientation, Pages, Rotation, TestPicture, WholeFrame,
+};
+pub use lcd_common::power::{NoResetPin, PowerState, ResetPin};
+pub use lcd_common::{Error, InvalidValue, checked, gpio};
+pub use values::{Bias, Booster, Duty, Indicator, Order, Ratio, Status, Supply};
+
+/// The buses that this chip has, and the traits for bringing your own.
+pub mod bus {
+    pub use lcd_common::blocking::{CommandDataBus, CommandDataRead};
+    pub use lcd_common::bus::{
+        Bus, Kind, Parallel, ParallelPins, ParallelTiming, Readable, Spi4Wire, SpiError, WriteOnly,
+        shape,
+    };
+}
+
+/// Two frames, so that `flush` sends the fewest bytes possible. A page is eight pixel rows.
+pub type Exact<const COLUMNS: usize = 128, const PAGES: usize = 8> =
+    lcd_common::mono::Exact<Pages, COLUMNS, PAGES>;
+
+/// One frame. `flush` sends the bytes that drawing has changed. A page is eight pixel rows.
+pub type Single<const COLUMNS: usize = 128, const PAGES: usize = 8> =
+    lcd_common::mono::Single<Pages, COLUMNS, PAGES>;
+
+/// No frame. `render` draws the scene once for each `PAGES` pages, and sends all of it.
+pub type Strip<const COLUMNS: usize = 128, const PAGES: usize = 1> =
+    lcd_common::mono::Strip<Pages, COLUMNS, PAGES>;

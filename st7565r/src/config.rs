@@ -1,0 +1,214 @@
+//! What the driver must know about a module.
+
+use lcd_common::InvalidValue;
+
+use crate::command::COLUMNS;
+use crate::{Bias, Booster, Duty, Order, Ratio, Supply};
+
+/// A module's glass, wiring and drive voltage, checked against the chip's limits.
+///
+/// Take one from [`modules`](crate::modules), or describe other glass:
+///
+/// ```
+/// use st7565r::{Config, Order, Ratio, checked};
+///
+/// const GLASS: Config = checked!(
+///     Config::builder(128, 48)
+///         .column_offset(2)
+///         .common_order(Order::Reversed)
+///         .ratio(Ratio::X4_5)
+///         .v0_millivolts(8_200)
+///         .build()
+/// );
+/// ```
+///
+/// A value that does not fit stops the build:
+///
+/// ```compile_fail,E0080
+/// use st7565r::{Config, checked, modules};
+///
+/// const GLASS: Config = checked!(modules::LCM12864_14.to_builder().contrast(64).build());
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Config {
+    pub(crate) width: u8,
+    /// Without the icon row.
+    pub(crate) height: u8,
+    pub(crate) duty: Duty,
+    pub(crate) column_offset: u8,
+    pub(crate) start_line: u8,
+    pub(crate) segment_order: Order,
+    pub(crate) common_order: Order,
+    pub(crate) bias: Bias,
+    pub(crate) ratio: Ratio,
+    pub(crate) contrast: u8,
+    pub(crate) supply: Supply,
+    pub(crate) booster: Option<Booster>,
+    pub(crate) steps_power_up: bool,
+}
+
+impl Config {
+    /// Starts on glass of up to 132x65 pixels, with the chip's own defaults and its supplies on.
+    ///
+    /// A 65th row is the icon row. The chip neither scrolls nor turns it, so it is set with
+    /// [`set_icon`](crate::St7565r::set_icon) and not drawn on.
+    pub const fn builder(width: u8, height: u8) -> ConfigBuilder {
+        let duty = match height {
+            ..=32 => Duty::OneIn33,
+            33..=48 => Duty::OneIn49,
+            49..=52 => Duty::OneIn53,
+            53..=54 => Duty::OneIn55,
+            _ => Duty::OneIn65,
+        };
+        let config = Self {
+            width,
+            height: if height == 65 { 64 } else { height },
+            duty,
+            column_offset: 0,
+            start_line: 0,
+            segment_order: Order::Normal,
+            common_order: Order::Normal,
+            bias: Bias::OneNinth,
+            ratio: Ratio::X5_0,
+            contrast: 32,
+            supply: Supply::Internal,
+            booster: Some(Booster::UpToX4),
+            steps_power_up: false,
+        };
+        config.to_builder()
+    }
+
+    /// Starts from this configuration, to adjust a preset.
+    pub const fn to_builder(self) -> ConfigBuilder {
+        ConfigBuilder { config: self, v0_millivolts: None }
+    }
+
+    /// The regulator ratio.
+    pub const fn ratio(&self) -> Ratio {
+        self.ratio
+    }
+
+    /// The contrast.
+    pub const fn contrast(&self) -> u8 {
+        self.contrast
+    }
+}
+
+/// A [`Config`] in the making. Directions and offsets are those of the upright picture.
+#[derive(Clone, Copy, Debug)]
+#[must_use]
+pub struct ConfigBuilder {
+    config: Config,
+    v0_millivolts: Option<u16>,
+}
+
+impl ConfigBuilder {
+    /// The RAM column of the leftmost pixel.
+    pub const fn column_offset(mut self, column: u8) -> Self {
+        self.config.column_offset = column;
+        self
+    }
+
+    /// The start line, 0 to 63, that puts RAM line 0 at the top.
+    pub const fn start_line(mut self, line: u8) -> Self {
+        self.config.start_line = line;
+        self
+    }
+
+    /// The segment order that puts rising columns left to right.
+    pub const fn segment_order(mut self, order: Order) -> Self {
+        self.config.segment_order = order;
+        self
+    }
+
+    /// The common order that puts rising lines top to bottom.
+    pub const fn common_order(mut self, order: Order) -> Self {
+        self.config.common_order = order;
+        self
+    }
+
+    /// The duty, where it is not the smallest that covers the height.
+    pub const fn duty(mut self, duty: Duty) -> Self {
+        self.config.duty = duty;
+        self
+    }
+
+    /// The bias.
+    pub const fn bias(mut self, bias: Bias) -> Self {
+        self.config.bias = bias;
+        self
+    }
+
+    /// The regulator ratio.
+    pub const fn ratio(mut self, ratio: Ratio) -> Self {
+        self.config.ratio = ratio;
+        self
+    }
+
+    /// The contrast, 0 to 63, which the datasheet calls electronic volume.
+    pub const fn contrast(mut self, contrast: u8) -> Self {
+        self.config.contrast = contrast;
+        self.v0_millivolts = None;
+        self
+    }
+
+    /// The contrast as the drive voltage V0, within the range of the [`Ratio`].
+    pub const fn v0_millivolts(mut self, millivolts: u16) -> Self {
+        self.v0_millivolts = Some(millivolts);
+        self
+    }
+
+    /// Which voltages the board supplies.
+    pub const fn supply(mut self, supply: Supply) -> Self {
+        self.config.supply = supply;
+        self
+    }
+
+    /// The booster's factor.
+    pub const fn booster(mut self, booster: Booster) -> Self {
+        self.config.booster = Some(booster);
+        self
+    }
+
+    /// Never sends the booster command, which the NT7534, KS0713 and SPLC501C must not get.
+    pub const fn no_booster_command(mut self) -> Self {
+        self.config.booster = None;
+        self
+    }
+
+    /// Makes `init` start booster, regulator and follower 50 ms apart, as some modules need.
+    pub const fn stepped_power_up(mut self) -> Self {
+        self.config.steps_power_up = true;
+        self
+    }
+
+    /// Checks the values together. Wrap the call in [`checked!`](crate::checked) for a constant.
+    pub const fn build(self) -> Result<Config, InvalidValue> {
+        let mut config = self.config;
+        if let Some(millivolts) = self.v0_millivolts {
+            match config.ratio.contrast_for_millivolts(millivolts) {
+                Ok(contrast) => config.contrast = contrast,
+                Err(refusal) => return Err(refusal),
+            }
+        }
+        let broken_rule = if config.width == 0 || config.width > COLUMNS {
+            "the width must be 1 to 132"
+        } else if config.height == 0 || config.height > 64 {
+            "the height must be 1 to 65"
+        } else if config.height > config.duty as u8 {
+            "the duty has too few rows for the height"
+        } else if config.column_offset > COLUMNS - config.width {
+            "the column offset and the width must come to 132 at most"
+        } else if config.start_line > 63 {
+            "the start line must be 0 to 63"
+        } else if config.steps_power_up && !matches!(config.supply, Supply::Internal) {
+            "a stepped power-up needs the internal supply"
+        } else if let Err(refusal) = config.ratio.check(config.contrast) {
+            refusal.message()
+        } else {
+            return Ok(config);
+        };
+        Err(InvalidValue::new(broken_rule))
+    }
+}
