@@ -13,4 +13,5 @@ pub use error::Error;
 pub use mcu::{
     Delay, I2c, Pin, Port, Spi, SpiBus, SpiWord, Wiring6800, Wiring8080, poll_then_drop,
 };
+pub use mcu::{Wiring3Wire, Wiring4WireA, Wiring4WireB, WiringI2c};
 pub use model::Model;
