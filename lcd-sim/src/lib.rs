@@ -7,6 +7,8 @@ mod decode;
 mod error;
 mod mcu;
 mod model;
+mod picture;
+pub mod st7565r;
 
 pub use board::{Board, Fault, Report, Traffic, Wire};
 pub use error::Error;
@@ -15,3 +17,4 @@ pub use mcu::{
 };
 pub use mcu::{Wiring3Wire, Wiring4WireA, Wiring4WireB, WiringI2c};
 pub use model::Model;
+pub use picture::{Backlight, Mismatch, Picture, Screen};
