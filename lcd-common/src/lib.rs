@@ -8,6 +8,7 @@ pub mod bus;
 mod error;
 pub mod glass;
 pub mod gpio;
+pub mod matrix;
 pub mod mono;
 pub mod plan;
 pub mod power;

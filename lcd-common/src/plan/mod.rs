@@ -3,7 +3,11 @@
 //! A chip's pointer advances by itself, so two changes that lie close together are cheaper as one
 //! run, unchanged bytes included, than with a second address.
 
+mod limited;
+
 use core::ops::Range;
+
+pub use limited::LimitedPlanner;
 
 /// Plans the transfers within one line of RAM, on a bus that limits no transfer's length.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
