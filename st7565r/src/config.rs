@@ -3,7 +3,8 @@
 use lcd_common::InvalidValue;
 
 use crate::command::COLUMNS;
-use crate::{Bias, Booster, Duty, Order, Ratio, Supply};
+use crate::script::Script;
+use crate::{Bias, Booster, Duty, Order, Orientation, Ratio, Supply};
 
 /// A module's glass, wiring and drive voltage, checked against the chip's limits.
 ///
@@ -31,21 +32,29 @@ use crate::{Bias, Booster, Duty, Order, Ratio, Supply};
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[repr(align(4))]
 pub struct Config {
-    pub(crate) width: u8,
+    pub(crate) module: Module,
+    pub(crate) script: Script,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub(crate) struct Module {
+    pub width: u8,
     /// Without the icon row.
-    pub(crate) height: u8,
-    pub(crate) duty: Duty,
-    pub(crate) column_offset: u8,
-    pub(crate) start_line: u8,
-    pub(crate) segment_order: Order,
-    pub(crate) common_order: Order,
-    pub(crate) bias: Bias,
-    pub(crate) ratio: Ratio,
-    pub(crate) contrast: u8,
-    pub(crate) supply: Supply,
-    pub(crate) booster: Option<Booster>,
-    pub(crate) steps_power_up: bool,
+    pub height: u8,
+    pub duty: Duty,
+    pub column_offset: u8,
+    pub start_line: u8,
+    pub segment_order: Order,
+    pub common_order: Order,
+    pub bias: Bias,
+    pub ratio: Ratio,
+    pub contrast: u8,
+    pub supply: Supply,
+    pub booster: Option<Booster>,
+    pub steps_power_up: bool,
 }
 
 impl Config {
@@ -61,7 +70,7 @@ impl Config {
             53..=54 => Duty::OneIn55,
             _ => Duty::OneIn65,
         };
-        let config = Self {
+        let module = Module {
             width,
             height: if height == 65 { 64 } else { height },
             duty,
@@ -76,22 +85,26 @@ impl Config {
             booster: Some(Booster::UpToX4),
             steps_power_up: false,
         };
-        config.to_builder()
+        ConfigBuilder { module, v0_millivolts: None }
+    }
+
+    pub(crate) const fn new(module: Module) -> Self {
+        Self { module, script: Script::new(&module, Orientation::UPRIGHT, 0, false) }
     }
 
     /// Starts from this configuration, to adjust a preset.
     pub const fn to_builder(self) -> ConfigBuilder {
-        ConfigBuilder { config: self, v0_millivolts: None }
+        ConfigBuilder { module: self.module, v0_millivolts: None }
     }
 
     /// The regulator ratio.
     pub const fn ratio(&self) -> Ratio {
-        self.ratio
+        self.module.ratio
     }
 
     /// The contrast.
     pub const fn contrast(&self) -> u8 {
-        self.contrast
+        self.module.contrast
     }
 }
 
@@ -99,56 +112,56 @@ impl Config {
 #[derive(Clone, Copy, Debug)]
 #[must_use]
 pub struct ConfigBuilder {
-    config: Config,
+    module: Module,
     v0_millivolts: Option<u16>,
 }
 
 impl ConfigBuilder {
     /// The RAM column of the leftmost pixel.
     pub const fn column_offset(mut self, column: u8) -> Self {
-        self.config.column_offset = column;
+        self.module.column_offset = column;
         self
     }
 
     /// The start line, 0 to 63, that puts RAM line 0 at the top.
     pub const fn start_line(mut self, line: u8) -> Self {
-        self.config.start_line = line;
+        self.module.start_line = line;
         self
     }
 
     /// The segment order that puts rising columns left to right.
     pub const fn segment_order(mut self, order: Order) -> Self {
-        self.config.segment_order = order;
+        self.module.segment_order = order;
         self
     }
 
     /// The common order that puts rising lines top to bottom.
     pub const fn common_order(mut self, order: Order) -> Self {
-        self.config.common_order = order;
+        self.module.common_order = order;
         self
     }
 
     /// The duty, where it is not the smallest that covers the height.
     pub const fn duty(mut self, duty: Duty) -> Self {
-        self.config.duty = duty;
+        self.module.duty = duty;
         self
     }
 
     /// The bias.
     pub const fn bias(mut self, bias: Bias) -> Self {
-        self.config.bias = bias;
+        self.module.bias = bias;
         self
     }
 
     /// The regulator ratio.
     pub const fn ratio(mut self, ratio: Ratio) -> Self {
-        self.config.ratio = ratio;
+        self.module.ratio = ratio;
         self
     }
 
     /// The contrast, 0 to 63, which the datasheet calls electronic volume.
     pub const fn contrast(mut self, contrast: u8) -> Self {
-        self.config.contrast = contrast;
+        self.module.contrast = contrast;
         self.v0_millivolts = None;
         self
     }
@@ -161,53 +174,53 @@ impl ConfigBuilder {
 
     /// Which voltages the board supplies.
     pub const fn supply(mut self, supply: Supply) -> Self {
-        self.config.supply = supply;
+        self.module.supply = supply;
         self
     }
 
     /// The booster's factor.
     pub const fn booster(mut self, booster: Booster) -> Self {
-        self.config.booster = Some(booster);
+        self.module.booster = Some(booster);
         self
     }
 
     /// Never sends the booster command, which the NT7534, KS0713 and SPLC501C must not get.
     pub const fn no_booster_command(mut self) -> Self {
-        self.config.booster = None;
+        self.module.booster = None;
         self
     }
 
     /// Makes `init` start booster, regulator and follower 50 ms apart, as some modules need.
     pub const fn stepped_power_up(mut self) -> Self {
-        self.config.steps_power_up = true;
+        self.module.steps_power_up = true;
         self
     }
 
     /// Checks the values together. Wrap the call in [`checked!`](crate::checked) for a constant.
     pub const fn build(self) -> Result<Config, InvalidValue> {
-        let mut config = self.config;
+        let mut module = self.module;
         if let Some(millivolts) = self.v0_millivolts {
-            match config.ratio.contrast_for_millivolts(millivolts) {
-                Ok(contrast) => config.contrast = contrast,
+            match module.ratio.contrast_for_millivolts(millivolts) {
+                Ok(contrast) => module.contrast = contrast,
                 Err(refusal) => return Err(refusal),
             }
         }
-        let broken_rule = if config.width == 0 || config.width > COLUMNS {
+        let broken_rule = if module.width == 0 || module.width > COLUMNS {
             "the width must be 1 to 132"
-        } else if config.height == 0 || config.height > 64 {
+        } else if module.height == 0 || module.height > 64 {
             "the height must be 1 to 65"
-        } else if config.height > config.duty as u8 {
+        } else if module.height > module.duty as u8 {
             "the duty has too few rows for the height"
-        } else if config.column_offset > COLUMNS - config.width {
+        } else if module.column_offset > COLUMNS - module.width {
             "the column offset and the width must come to 132 at most"
-        } else if config.start_line > 63 {
+        } else if module.start_line > 63 {
             "the start line must be 0 to 63"
-        } else if config.steps_power_up && !matches!(config.supply, Supply::Internal) {
+        } else if module.steps_power_up && !matches!(module.supply, Supply::Internal) {
             "a stepped power-up needs the internal supply"
-        } else if let Err(refusal) = config.ratio.check(config.contrast) {
+        } else if let Err(refusal) = module.ratio.check(module.contrast) {
             refusal.message()
         } else {
-            return Ok(config);
+            return Ok(Config::new(module));
         };
         Err(InvalidValue::new(broken_rule))
     }

@@ -1,5 +1,7 @@
 //! Packed bitmaps, drawn a byte at a time.
 
+use core::ops::Range;
+
 use embedded_graphics_core::geometry::{OriginDimensions, Point, Size};
 use embedded_graphics_core::primitives::Rectangle;
 
@@ -54,6 +56,8 @@ impl<S: Surface> Canvas<'_, S> {
 
     /// Takes the bitmap in blocks of eight rows by one byte, and transposes each.
     fn draw_transposed(&mut self, bitmap: &Bitmap<'_>, x: Clipped, y: Clipped) {
+        const BLOCKS: usize = 8;
+        let mut blocks = [[0; 2]; BLOCKS];
         let stride = bitmap.stride();
         for band in bands(&y.visible) {
             let mask = band_mask::<S::Layout>(band, y.visible.start, y.visible.end);
@@ -62,13 +66,31 @@ impl<S: Surface> Canvas<'_, S> {
             let mut offset = top_row.wrapping_mul(stride).wrapping_add(x.skipped as usize / 8);
             let (mut column, mut hidden) = (x.visible.start, x.skipped as usize % 8);
             while column < x.visible.end {
-                let block = transpose::<S::Layout>(bitmap, offset, stride);
-                let end = x.visible.end.min(column.wrapping_add(8 - hidden));
-                let mut columns = block.get(hidden..).unwrap_or_default().iter();
-                self.update_across(band, column..end, |byte| {
-                    Some(blend(byte, mask, *columns.next()?))
-                });
-                (column, hidden, offset) = (end, 0, offset.wrapping_add(1));
+                let count = x.visible.end.wrapping_sub(column).min(8 * BLOCKS - hidden);
+                for block in blocks.iter_mut().take((hidden + count).div_ceil(8)) {
+                    *block = transpose::<S::Layout>(bitmap, offset, stride);
+                    offset = offset.wrapping_add(1);
+                }
+                let columns: &[u8] = bytemuck::try_cast_slice(&blocks).unwrap_or_default();
+                let columns = columns.get(hidden..).unwrap_or_default();
+                let end = column.wrapping_add(count);
+                self.blend_across(band, column..end, mask, columns);
+                (column, hidden) = (end, 0);
+            }
+        }
+    }
+
+    #[inline(never)]
+    fn blend_across(&mut self, band: usize, across: Range<usize>, mask: u8, columns: &[u8]) {
+        match self.plain_across(band, across.clone()) {
+            Some(bytes) => {
+                for (byte, &bits) in bytes.iter_mut().zip(columns) {
+                    *byte = blend(*byte, mask, bits);
+                }
+            }
+            None => {
+                let mut columns = columns.iter();
+                self.update_across(band, across, |byte| Some(blend(byte, mask, *columns.next()?)));
             }
         }
     }
@@ -97,30 +119,32 @@ impl<S: Surface> Canvas<'_, S> {
     }
 }
 
-/// The eight columns, left to right, of the 8x8 block whose top row is at `offset`.
-#[inline(always)]
-fn transpose<L: Layout>(bitmap: &Bitmap<'_>, offset: usize, stride: usize) -> [u8; 8] {
-    // The row that is loaded first ends up in bit 7.
-    let (mut offset, step) = if L::IS_PAGED {
-        (offset.wrapping_add(stride.wrapping_mul(7)), stride.wrapping_neg())
+/// The 8x8 block whose top row is at `offset`, as eight columns in memory from left to right.
+#[inline(never)]
+fn transpose<L: Layout>(bitmap: &Bitmap<'_>, offset: usize, stride: usize) -> [u32; 2] {
+    let mut offset = offset;
+    let mut row = || {
+        let byte = bitmap.byte(offset);
+        offset = offset.wrapping_add(stride);
+        byte
+    };
+    let (top, bottom) = ([row(), row(), row(), row()], [row(), row(), row(), row()]);
+    // The row in the highest byte ends up in bit 7.
+    let (high, low) = if L::IS_PAGED {
+        (u32::from_le_bytes(bottom), u32::from_le_bytes(top))
     } else {
-        (offset, stride)
+        (u32::from_be_bytes(top), u32::from_be_bytes(bottom))
     };
-    let mut four_rows = || {
-        let mut rows = 0;
-        for _ in 0..4 {
-            rows = rows << 8 | u32::from(bitmap.byte(offset));
-            offset = offset.wrapping_add(step);
-        }
-        // Swaps across the diagonal: first single bits, then 2x2 squares.
-        let swap = (rows ^ rows >> 7) & 0x00AA_00AA;
-        rows ^= swap ^ swap << 7;
-        let swap = (rows ^ rows >> 14) & 0x0000_CCCC;
-        rows ^ swap ^ swap << 14
-    };
-    let (upper, lower) = (four_rows(), four_rows());
-    let swap = (upper ^ lower >> 4) & 0x0F0F_0F0F;
-    let ([a, b, c, d], [e, f, g, h]) =
-        ((upper ^ swap).to_be_bytes(), (lower ^ swap << 4).to_be_bytes());
-    [a, b, c, d, e, f, g, h]
+    let (high, low) = (transpose_squares(high), transpose_squares(low));
+    let swap = (high ^ low >> 4) & 0x0F0F_0F0F;
+    [(high ^ swap).to_be(), (low ^ swap << 4).to_be()]
+}
+
+/// Transposes the two 4x4 squares in four rows: first single bits, then 2x2 squares.
+#[inline(always)]
+fn transpose_squares(mut rows: u32) -> u32 {
+    let swap = (rows ^ rows >> 7) & 0x00AA_00AA;
+    rows ^= swap ^ swap << 7;
+    let swap = (rows ^ rows >> 14) & 0x0000_CCCC;
+    rows ^ swap ^ swap << 14
 }

@@ -8,7 +8,7 @@ use embedded_graphics_core::prelude::{DrawTarget, OriginDimensions, Pixel, Point
 use embedded_graphics_core::primitives::Rectangle;
 
 use super::clip::{Clipped, clip};
-use super::layout::{address, band_mask, bands, blend, pixel_mask};
+use super::layout::{address, band_mask, bits_of};
 use super::{Layout, Surface, View};
 
 /// What a scene draws on. It touches RAM only and cannot fail.
@@ -29,12 +29,22 @@ impl<'a, S: Surface> Canvas<'a, S> {
         self.view.pixel(self.surface, point)
     }
 
-    /// The part of `area` that the surface holds, as the picture's x and y.
-    pub(super) fn clip(&self, area: &Rectangle) -> Option<(Clipped, Clipped)> {
-        let rows_a_line = if S::Layout::IS_PAGED { 8 } else { 1 };
-        let row = |line: usize| line.saturating_mul(rows_a_line).min(self.view.height.into()) as u8;
+    /// What the surface holds of the picture, as its x and y.
+    #[inline(always)]
+    pub(super) fn bounds(&self) -> (Range<u8>, Range<u8>) {
+        let (columns_a_byte, rows_a_line) = if S::Layout::IS_PAGED { (1, 8) } else { (8, 1) };
         let held = self.surface.held_lines();
-        let (x, y) = self.view.swap_if_turned(0..self.view.width, row(held.start)..row(held.end));
+        let columns = self.surface.line(held.start).len().saturating_mul(columns_a_byte);
+        let row = |line: usize| line.saturating_mul(rows_a_line).min(self.view.height.into()) as u8;
+        self.view.swap_if_turned(
+            0..columns.min(self.view.width.into()) as u8,
+            row(held.start)..row(held.end),
+        )
+    }
+
+    /// The part of `area` within those bounds.
+    pub(super) fn clip(&self, area: &Rectangle) -> Option<(Clipped, Clipped)> {
+        let (x, y) = self.bounds();
         Some((
             clip(area.top_left.x, area.size.width, x)?,
             clip(area.top_left.y, area.size.height, y)?,
@@ -64,6 +74,12 @@ impl<'a, S: Surface> Canvas<'a, S> {
         }
     }
 
+    /// The same bytes as a slice, where they lie side by side and the surface allows it.
+    #[inline(always)]
+    pub(super) fn plain_across(&mut self, band: usize, across: Range<usize>) -> Option<&mut [u8]> {
+        if S::Layout::IS_PAGED { self.surface.plain_bytes(band, across) } else { None }
+    }
+
     /// Updates the bytes `bands` at one position `across` the bytes.
     #[inline(always)]
     pub(super) fn update_along(
@@ -80,49 +96,6 @@ impl<'a, S: Surface> Canvas<'a, S> {
             self.surface.update(across, bands, change);
         }
     }
-
-    /// Paints the pixels `x` of picture row `y` with as many colours as there are.
-    #[inline(always)]
-    fn paint_row(
-        &mut self,
-        x: Range<usize>,
-        y: usize,
-        colors: &mut impl Iterator<Item = BinaryColor>,
-    ) {
-        if self.rows_cross_bytes() {
-            let mask = pixel_mask::<S::Layout>(y);
-            self.update_across(y / 8, x, |byte| {
-                Some(if colors.next()?.is_on() { byte | mask } else { byte & !mask })
-            });
-        } else {
-            let mut next = x.start;
-            self.update_along(bands(&x), y, |mut byte| {
-                let (first, end) = (next, x.end.min((next | 7).wrapping_add(1)));
-                while next < end {
-                    let Some(color) = colors.next() else { break };
-                    byte = blend(byte, pixel_mask::<S::Layout>(next), bits_of(color));
-                    next += 1;
-                }
-                (next > first).then_some(byte)
-            });
-        }
-    }
-}
-
-#[inline(always)]
-fn bits_of(color: BinaryColor) -> u8 {
-    if color.is_on() { 0xFF } else { 0x00 }
-}
-
-/// Drops `count` colours, which may be more than `nth` can take at once.
-#[inline(always)]
-fn skip(colors: &mut impl Iterator<Item = BinaryColor>, mut count: u64) -> Option<()> {
-    while count > 0 {
-        let step = usize::try_from(count).unwrap_or(usize::MAX);
-        colors.nth(step.wrapping_sub(1))?;
-        count = count.wrapping_sub(step as u64);
-    }
-    Some(())
 }
 
 impl<S: Surface> OriginDimensions for Canvas<'_, S> {
@@ -135,17 +108,21 @@ impl<S: Surface> DrawTarget for Canvas<'_, S> {
     type Color = BinaryColor;
     type Error = Infallible;
 
-    #[inline]
+    #[inline(never)]
     fn draw_iter<I>(&mut self, pixels: I) -> Result<(), Infallible>
     where
         I: IntoIterator<Item = Pixel<BinaryColor>>,
     {
-        for Pixel(point, color) in pixels {
-            if let Some((x, y)) = self.view.locate(point) {
+        let (x_bounds, y_bounds) = self.bounds();
+        let (width, height) = (u32::from(x_bounds.end), u32::from(y_bounds.end));
+        pixels.into_iter().for_each(|Pixel(point, color)| {
+            // A negative coordinate becomes a huge one, so one comparison clips both sides.
+            if (point.x as u32) < width && (point.y as u32) < height {
+                let (x, y) = self.view.swap_if_turned(point.x as usize, point.y as usize);
                 let (line, index, mask) = address::<S::Layout>(x, y);
                 self.surface.put(line, index, mask, bits_of(color));
             }
-        }
+        });
         Ok(())
     }
 
@@ -153,18 +130,7 @@ impl<S: Surface> DrawTarget for Canvas<'_, S> {
     where
         I: IntoIterator<Item = BinaryColor>,
     {
-        let Some((x, y)) = self.clip(area) else { return Ok(()) };
-        let mut colors = colors.into_iter();
-        let width = u64::from(area.size.width);
-        let between_rows = width.wrapping_sub(x.visible.len() as u64);
-        let mut hidden = u64::from(y.skipped) * width + u64::from(x.skipped);
-        for row in y.visible {
-            if skip(&mut colors, hidden).is_none() {
-                break;
-            }
-            self.paint_row(x.visible.clone(), row, &mut colors);
-            hidden = between_rows;
-        }
+        self.paint(area, colors.into_iter());
         Ok(())
     }
 
@@ -173,9 +139,14 @@ impl<S: Surface> DrawTarget for Canvas<'_, S> {
         let (x, y) = self.view.swap_if_turned(x.visible, y.visible);
         let bits = bits_of(color);
         if S::Layout::IS_PAGED {
-            for page in bands(&y) {
-                let mask = band_mask::<S::Layout>(page, y.start, y.end);
+            let last_row = y.end.wrapping_sub(1);
+            let (mut page, mut mask) = (y.start / 8, 0xFF << (y.start % 8));
+            while page <= last_row / 8 {
+                if page == last_row / 8 {
+                    mask &= 0xFF >> (7 - last_row % 8);
+                }
                 self.surface.fill(page, x.clone(), mask, bits);
+                (page, mask) = (page + 1, 0xFF);
             }
         } else {
             let (first, last) = (x.start / 8, x.end.wrapping_sub(1) / 8);

@@ -20,3 +20,13 @@ pub(super) fn clip(start: i32, length: u32, bounds: Range<u8>) -> Option<Clipped
     let first = first as usize;
     (shown > 0).then(|| Clipped { visible: first..first.wrapping_add(shown), skipped })
 }
+
+/// The `length` pixels from `start` on, if there are any and all lie within `bounds`.
+#[inline(always)]
+pub(super) fn within(start: i32, length: u32, bounds: Range<u8>) -> Option<Range<usize>> {
+    // A negative start becomes a huge one, and so does a length of 0 less 1.
+    let start = start as u32;
+    let room = u32::from(bounds.end).checked_sub(start)?;
+    (start >= bounds.start.into() && length.wrapping_sub(1) < room)
+        .then(|| start as usize..start.wrapping_add(length) as usize)
+}

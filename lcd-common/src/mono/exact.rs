@@ -3,24 +3,23 @@
 use core::marker::PhantomData;
 use core::ops::Range;
 
+use super::layout::blend;
 use super::memory::update_bytes;
 use super::words::Line;
 use super::{Layout, Memory, Surface, WholeFrame};
 use crate::plan::Planner;
 use crate::sealed::Sealed;
 
-/// Something was drawn on the line, so it is worth comparing.
-const TOUCHED: u8 = 1;
-/// The chip may not hold what `sent` says.
-const IN_DOUBT: u8 = 2;
-
 /// Two frames: what was drawn and what the chip holds. A flush sends the fewest bytes possible,
 /// even when the program clears and redraws everything.
 #[derive(Clone, Debug)]
 #[repr(C)]
 pub struct Exact<L, const BYTES: usize, const LINES: usize> {
-    // First, where a Cortex-M0 reaches it with a short offset.
-    marks: [u8; LINES],
+    // The flags come first, where a Cortex-M0 reaches them with a short offset.
+    /// Whether the line is worth comparing.
+    is_touched: [bool; LINES],
+    /// Whether the chip may not hold what `sent` says.
+    is_in_doubt: [bool; LINES],
     drawn: [Line<BYTES>; LINES],
     sent: [Line<BYTES>; LINES],
     layout: PhantomData<L>,
@@ -30,7 +29,8 @@ impl<L, const BYTES: usize, const LINES: usize> Exact<L, BYTES, LINES> {
     /// A blank frame. It is all zeros, so in a `static` it takes no flash.
     pub const fn new() -> Self {
         Self {
-            marks: [0; LINES],
+            is_touched: [false; LINES],
+            is_in_doubt: [false; LINES],
             drawn: [Line::BLANK; LINES],
             sent: [Line::BLANK; LINES],
             layout: PhantomData,
@@ -39,8 +39,16 @@ impl<L, const BYTES: usize, const LINES: usize> Exact<L, BYTES, LINES> {
 
     #[inline(always)]
     fn touch(&mut self, line: usize) -> Option<&mut Line<BYTES>> {
-        *self.marks.get_mut(line)? |= TOUCHED;
+        *self.is_touched.get_mut(line)? = true;
         self.drawn.get_mut(line)
+    }
+
+    fn set_flags(&mut self, line: usize, value: bool) {
+        if let (Some(touched), Some(in_doubt)) =
+            (self.is_touched.get_mut(line), self.is_in_doubt.get_mut(line))
+        {
+            (*touched, *in_doubt) = (value, value);
+        }
     }
 }
 
@@ -68,6 +76,18 @@ impl<L: Layout, const BYTES: usize, const LINES: usize> Surface for Exact<L, BYT
         }
     }
 
+    #[inline(always)]
+    fn put(&mut self, line: usize, index: usize, mask: u8, bits: u8) {
+        if let Some(byte) = self.touch(line).and_then(|line| line.0.get_mut(index)) {
+            *byte = blend(*byte, mask, bits);
+        }
+    }
+
+    #[inline(always)]
+    fn plain_bytes(&mut self, line: usize, span: Range<usize>) -> Option<&mut [u8]> {
+        Some(self.touch(line).and_then(|line| line.0.get_mut(span)).unwrap_or_default())
+    }
+
     fn fill(&mut self, line: usize, span: Range<usize>, mask: u8, bits: u8) {
         if let Some(line) = self.touch(line) {
             line.fill(span, mask, bits);
@@ -85,9 +105,7 @@ impl<L: Layout, const BYTES: usize, const LINES: usize> Memory for Exact<L, BYTE
     const IS_WHOLE_FRAME: bool = true;
 
     fn forget_line(&mut self, line: usize) {
-        if let Some(marks) = self.marks.get_mut(line) {
-            *marks = IN_DOUBT;
-        }
+        self.set_flags(line, true);
     }
 
     fn forget_byte(&mut self, line: usize, index: usize) {
@@ -99,14 +117,18 @@ impl<L: Layout, const BYTES: usize, const LINES: usize> Memory for Exact<L, BYTE
     }
 
     #[inline]
+    fn may_have_changed(&self) -> bool {
+        self.is_touched != [false; LINES]
+    }
+
+    #[inline]
     fn begin_line(&mut self, from: usize) -> Option<usize> {
-        let line = (from..LINES).find(|&line| self.marks.get(line) != Some(&0))?;
-        let marks = core::mem::replace(self.marks.get_mut(line)?, IN_DOUBT);
-        if marks & IN_DOUBT != 0 {
-            for (sent, drawn) in self.sent.get_mut(line)?.0.iter_mut().zip(&self.drawn.get(line)?.0)
-            {
-                *sent = !drawn;
-            }
+        let mut line = from;
+        while !*self.is_touched.get(line)? {
+            line += 1;
+        }
+        if core::mem::replace(self.is_in_doubt.get_mut(line)?, true) {
+            self.sent.get_mut(line)?.copy_flipped(self.drawn.get(line)?, u32::MAX);
         }
         Some(line)
     }
@@ -114,17 +136,16 @@ impl<L: Layout, const BYTES: usize, const LINES: usize> Memory for Exact<L, BYTE
     #[inline]
     fn first_run(&self, line: usize, span: Range<usize>, planner: Planner) -> Option<Range<usize>> {
         let (drawn, sent) = (self.drawn.get(line)?, self.sent.get(line)?);
-        let span = drawn.skip_equal(sent, span.start)..span.end.min(BYTES);
-        planner.first_run(span, |index| drawn.0.get(index) != sent.0.get(index))
+        let end = span.end.min(BYTES);
+        let start = drawn.first_difference(sent, span.start..end)?;
+        Some(planner.run_from(start..end, |index| drawn.0.get(index) != sent.0.get(index)))
     }
 
     #[inline]
     fn end_line(&mut self, line: usize) {
-        if let (Some(marks), Some(drawn), Some(sent)) =
-            (self.marks.get_mut(line), self.drawn.get(line), self.sent.get_mut(line))
-        {
-            *sent = *drawn;
-            *marks = 0;
+        if let (Some(drawn), Some(sent)) = (self.drawn.get(line), self.sent.get_mut(line)) {
+            sent.copy_flipped(drawn, 0);
         }
+        self.set_flags(line, false);
     }
 }

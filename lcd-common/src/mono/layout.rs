@@ -2,6 +2,8 @@
 
 use core::ops::Range;
 
+use embedded_graphics_core::pixelcolor::BinaryColor;
+
 use crate::sealed::Sealed;
 
 /// How a chip packs pixels: [`Pages`] or [`Rows`].
@@ -60,5 +62,11 @@ pub(super) fn band_mask<L: Layout>(band: usize, start: usize, end: usize) -> u8 
 /// Replaces the bits of `byte` under `mask` with those of `bits`.
 #[inline(always)]
 pub(super) fn blend(byte: u8, mask: u8, bits: u8) -> u8 {
-    byte & !mask | bits & mask
+    byte ^ (byte ^ bits) & mask
+}
+
+/// Eight pixels of one colour.
+#[inline(always)]
+pub(super) fn bits_of(color: BinaryColor) -> u8 {
+    u8::from(color.is_on()).wrapping_neg()
 }

@@ -23,6 +23,13 @@ pub trait Surface {
     /// Passes the bytes in `span` through `change` in order, until it returns `None`.
     fn update(&mut self, line: usize, span: Range<usize>, change: impl FnMut(u8) -> Option<u8>);
 
+    /// The bytes in `span` for quicker drawing, if the surface need not see each change.
+    #[inline(always)]
+    fn plain_bytes(&mut self, line: usize, span: Range<usize>) -> Option<&mut [u8]> {
+        let _ = (line, span);
+        None
+    }
+
     /// Replaces the bits under `mask` with those of `bits`, in one byte.
     #[inline(always)]
     fn put(&mut self, line: usize, index: usize, mask: u8, bits: u8) {
@@ -65,6 +72,9 @@ pub trait Memory: Surface + Sealed {
 
     /// Makes the flush that follows at once send this byte, changed or not.
     fn forget_byte(&mut self, line: usize, index: usize);
+
+    /// A quick test that spares an idle flush the rest. If it is false, no line has anything to send.
+    fn may_have_changed(&self) -> bool;
 
     /// Starts on the first line from `from` on that may have something to send.
     fn begin_line(&mut self, from: usize) -> Option<usize>;

@@ -7,6 +7,7 @@ mod exact;
 mod layout;
 mod memory;
 mod orientation;
+mod paint;
 mod single;
 mod strip;
 mod test_picture;

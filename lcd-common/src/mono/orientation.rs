@@ -20,11 +20,11 @@ pub enum Rotation {
 /// The chip does the flips. Only a quarter turn costs the MCU anything: it swaps the axes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub struct Orientation {
-    swaps_axes: bool,
-    flips_x: bool,
-    flips_y: bool,
-}
+pub struct Orientation(u8);
+
+const FLIPS_X: u8 = 1;
+const FLIPS_Y: u8 = 2;
+const SWAPS_AXES: u8 = 4;
 
 impl Orientation {
     /// Neither turned nor mirrored.
@@ -32,36 +32,33 @@ impl Orientation {
 
     /// A rotation without mirroring.
     pub const fn new(rotation: Rotation) -> Self {
-        Self {
-            swaps_axes: matches!(rotation, Rotation::Deg90 | Rotation::Deg270),
-            flips_x: matches!(rotation, Rotation::Deg90 | Rotation::Deg180),
-            flips_y: matches!(rotation, Rotation::Deg180 | Rotation::Deg270),
-        }
+        Self(match rotation {
+            Rotation::Deg0 => 0,
+            Rotation::Deg90 => SWAPS_AXES | FLIPS_X,
+            Rotation::Deg180 => FLIPS_X | FLIPS_Y,
+            Rotation::Deg270 => SWAPS_AXES | FLIPS_Y,
+        })
     }
 
     /// The same with the picture's left and right exchanged.
     #[must_use]
     pub const fn mirrored(self) -> Self {
-        Self {
-            flips_x: self.flips_x ^ !self.swaps_axes,
-            flips_y: self.flips_y ^ self.swaps_axes,
-            ..self
-        }
+        Self(self.0 ^ if self.swaps_axes() { FLIPS_Y } else { FLIPS_X })
     }
 
     /// Whether the picture's x runs along the glass's y.
     pub const fn swaps_axes(self) -> bool {
-        self.swaps_axes
+        self.0 & SWAPS_AXES != 0
     }
 
     /// Whether the chip must reverse its segments.
     pub const fn flips_x(self) -> bool {
-        self.flips_x
+        self.0 & FLIPS_X != 0
     }
 
     /// Whether the chip must reverse its commons.
     pub const fn flips_y(self) -> bool {
-        self.flips_y
+        self.0 & FLIPS_Y != 0
     }
 }
 

@@ -119,10 +119,11 @@ impl<L: Layout, const BYTES: usize, const LINES: usize> Memory for Single<L, BYT
         }
     }
 
+    fn may_have_changed(&self) -> bool {
+        self.is_touched
+    }
+
     fn begin_line(&mut self, from: usize) -> Option<usize> {
-        if !self.is_touched {
-            return None;
-        }
         let has_changed = |&line: &usize| {
             self.next_changed(Self::position(line, 0), Self::position(line, BYTES)).is_some()
         };
@@ -135,7 +136,7 @@ impl<L: Layout, const BYTES: usize, const LINES: usize> Memory for Single<L, BYT
         let (first, end) = (Self::position(line, 0), span.end.min(BYTES));
         let start = self.next_changed(first.wrapping_add(span.start), first.wrapping_add(end))?;
         let span = start.wrapping_sub(first)..end;
-        planner.first_run(span, |index| self.is_changed(first.wrapping_add(index)))
+        Some(planner.run_from(span, |index| self.is_changed(first.wrapping_add(index))))
     }
 
     fn end_line(&mut self, line: usize) {

@@ -55,6 +55,11 @@ impl<L: Layout, const BYTES: usize, const LINES: usize> Surface for Strip<L, BYT
         }
     }
 
+    #[inline(always)]
+    fn plain_bytes(&mut self, line: usize, span: Range<usize>) -> Option<&mut [u8]> {
+        Some(self.line_mut(line).and_then(|line| line.0.get_mut(span)).unwrap_or_default())
+    }
+
     fn fill(&mut self, line: usize, span: Range<usize>, mask: u8, bits: u8) {
         if let Some(line) = self.line_mut(line) {
             line.fill(span, mask, bits);
@@ -76,6 +81,10 @@ impl<L: Layout, const BYTES: usize, const LINES: usize> Memory for Strip<L, BYTE
     fn forget_line(&mut self, _: usize) {}
 
     fn forget_byte(&mut self, _: usize, _: usize) {}
+
+    fn may_have_changed(&self) -> bool {
+        true
+    }
 
     fn begin_line(&mut self, from: usize) -> Option<usize> {
         let line = from.max(self.first_line);

@@ -16,6 +16,7 @@ static AXES_EVER_SWAP: AtomicBool = AtomicBool::new(false);
 /// A panel's size and orientation: what a driver needs to make a [`Canvas`](super::Canvas).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[repr(align(4))]
 pub struct View {
     pub(super) width: u8,
     pub(super) height: u8,
@@ -52,8 +53,11 @@ impl View {
 
     /// The colour that `surface` holds for `point`, if it holds one.
     pub fn pixel<S: Surface>(self, surface: &S, point: Point) -> Option<BinaryColor> {
-        let (x, y) = self.locate(point)?;
-        let (line, index, mask) = address::<S::Layout>(x, y);
+        let (x, y) = self.swap_if_turned(u8::try_from(point.x).ok()?, u8::try_from(point.y).ok()?);
+        if x >= self.width || y >= self.height {
+            return None;
+        }
+        let (line, index, mask) = address::<S::Layout>(x.into(), y.into());
         Some(BinaryColor::from(surface.line(line).get(index)? & mask != 0))
     }
 
@@ -66,13 +70,5 @@ impl View {
     #[inline(always)]
     pub(super) fn swap_if_turned<T>(self, x: T, y: T) -> (T, T) {
         if self.is_turned() { (y, x) } else { (x, y) }
-    }
-
-    /// Where `point` lies in the chip's RAM, if it is on the panel.
-    #[inline(always)]
-    pub(super) fn locate(self, point: Point) -> Option<(usize, usize)> {
-        // A negative coordinate becomes a huge one, so one comparison clips both sides.
-        let (x, y) = self.swap_if_turned(point.x as u32, point.y as u32);
-        (x < self.width.into() && y < self.height.into()).then_some((x as usize, y as usize))
     }
 }

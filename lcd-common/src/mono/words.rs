@@ -27,13 +27,12 @@ impl<const BYTES: usize> Line<BYTES> {
 
     /// Replaces the bits under `mask` with those of `bits`, in every byte of `span`.
     pub fn fill(&mut self, span: Range<usize>, mask: u8, bits: u8) {
-        let (keep, set) = (u32::from_ne_bytes([!mask; 4]), u32::from_ne_bytes([bits & mask; 4]));
-        let mut index = span.start;
-        let end = span.end.min(BYTES);
+        let (wide_mask, wide_bits) = (u32::from_ne_bytes([mask; 4]), u32::from_ne_bytes([bits; 4]));
+        let (mut index, end) = (span.start, span.end.min(BYTES));
         while index < end {
             if index % 4 == 0 && index < end / 4 * 4 {
                 for word in self.words_mut().get_mut(index / 4..end / 4).unwrap_or_default() {
-                    *word = *word & keep | set;
+                    *word ^= (*word ^ wide_bits) & wide_mask;
                 }
                 index = end / 4 * 4;
             } else if let Some(byte) = self.0.get_mut(index) {
@@ -43,24 +42,34 @@ impl<const BYTES: usize> Line<BYTES> {
         }
     }
 
-    /// An index before which, from `from` on, the two lines agree. Past it they soon differ or end.
+    /// The first index in `span` at which the two lines differ.
     #[inline]
-    pub fn skip_equal(&self, other: &Self, from: usize) -> usize {
-        let differs = |index| self.0.get(index) != other.0.get(index);
-        let mut index = from;
-        while index % 4 != 0 && index < BYTES {
-            if differs(index) {
-                return index;
+    pub fn first_difference(&self, other: &Self, span: Range<usize>) -> Option<usize> {
+        let mut index = span.start;
+        loop {
+            if index % 4 == 0 {
+                let words = self.words().iter().zip(other.words()).skip(index / 4);
+                index += 4 * words.take_while(|(ours, theirs)| ours == theirs).count();
+            }
+            if index >= span.end {
+                return None;
+            }
+            if self.0.get(index)? != other.0.get(index)? {
+                return Some(index);
             }
             index += 1;
         }
-        let mut word = index / 4;
-        while let (Some(ours), Some(theirs)) = (self.words().get(word), other.words().get(word)) {
-            if ours != theirs {
-                break;
-            }
-            word += 1;
+    }
+
+    /// Copies `other` with the bits in `flip` inverted. A plain copy would link `memcpy`, which is
+    /// several times this size.
+    #[inline(never)]
+    pub fn copy_flipped(&mut self, other: &Self, flip: u32) {
+        for (ours, theirs) in self.words_mut().iter_mut().zip(other.words()) {
+            *ours = theirs ^ flip;
         }
-        index.max(word.wrapping_mul(4))
+        for (ours, theirs) in self.0.iter_mut().zip(&other.0).skip(Self::WORD_BYTES) {
+            *ours = theirs ^ flip as u8;
+        }
     }
 }

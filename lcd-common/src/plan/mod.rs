@@ -46,19 +46,30 @@ impl Planner {
         changed: impl Fn(usize) -> bool,
     ) -> Option<Range<usize>> {
         let start = span.clone().find(|&index| changed(index))?;
+        Some(self.run_from(start..span.end, changed))
+    }
+
+    /// The same where the first byte of `span` is known to have changed.
+    #[inline]
+    pub(crate) fn run_from(
+        self,
+        span: Range<usize>,
+        changed: impl Fn(usize) -> bool,
+    ) -> Range<usize> {
         let reach = usize::from(self.longest_bridge) + 1;
-        let mut last = start;
+        let is_changed = |index| index < span.end && changed(index);
+        let mut last = span.start;
         loop {
-            // Looking from the far end skips most bytes of a long change.
-            let mut next =
-                last.wrapping_add(reach.min(span.end.wrapping_sub(last).wrapping_sub(1)));
-            while next != last && !changed(next) {
-                next = next.wrapping_sub(1);
+            // Trying the farthest byte in reach first skips most bytes of a long change.
+            let mut next = last.wrapping_add(reach);
+            while is_changed(next) {
+                next = next.wrapping_add(reach);
             }
-            if next == last {
-                return Some(start..last.wrapping_add(1));
+            last = next.wrapping_sub(reach);
+            match (last.wrapping_add(1)..next).rfind(|&index| is_changed(index)) {
+                Some(nearer) => last = nearer,
+                None => return span.start..last.wrapping_add(1),
             }
-            last = next;
         }
     }
 }

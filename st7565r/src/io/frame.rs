@@ -1,7 +1,6 @@
 //! Drawing, and getting the frame to the chip.
 
 use core::convert::Infallible;
-use core::ops::Range;
 
 use embedded_graphics_core::draw_target::DrawTarget;
 use embedded_graphics_core::geometry::Point;
@@ -47,7 +46,7 @@ impl<B: CommandDataBus, M: Memory<Layout = Pages>> St7565r<'_, B, M> {
     ) -> Result<(), Error<B::Error>> {
         self.state.require_awake()?;
         let mut first_page = 0;
-        while first_page < usize::from(self.settings.pages()) {
+        while first_page < usize::from(self.config.script.pages) {
             self.memory.move_to(first_page);
             let mut canvas = self.canvas();
             canvas.clear(BinaryColor::Off)?;
@@ -67,7 +66,11 @@ impl<B: CommandDataBus, M: Memory<Layout = Pages>> St7565r<'_, B, M> {
     pub fn set_orientation(&mut self, orientation: impl Into<Orientation>) {
         let orientation = orientation.into();
         if orientation != self.orientation() {
+            if orientation.flips_x() != self.orientation().flips_x() {
+                self.settings.icons.mirror();
+            }
             self.settings.view.set_orientation(orientation, self.memory);
+            self.rewrite_script();
             self.needs_restore = true;
         }
     }
@@ -89,17 +92,18 @@ impl<B: CommandDataBus, M: Memory<Layout = Pages>> St7565r<'_, B, M> {
     pub(super) async fn update(&mut self) -> Result<(), B::Error> {
         if self.needs_restore | self.link.is_in_doubt {
             self.restore().await
-        } else if M::IS_WHOLE_FRAME {
+        } else if M::IS_WHOLE_FRAME && self.memory.may_have_changed() {
             self.send_changes().await
         } else {
             Ok(())
         }
     }
 
+    #[inline(never)]
     pub(super) async fn send_changes(&mut self) -> Result<(), B::Error> {
         let mut next_page = 0;
         while let Some(page) = self.memory.begin_line(next_page) {
-            if page < usize::from(self.settings.pages()) {
+            if page < usize::from(self.config.script.pages) {
                 self.send_page(page).await?;
             }
             self.memory.end_line(page);
@@ -109,9 +113,9 @@ impl<B: CommandDataBus, M: Memory<Layout = Pages>> St7565r<'_, B, M> {
     }
 
     async fn send_page(&mut self, page: usize) -> Result<(), B::Error> {
-        let mut rest = 0..usize::from(self.settings.config.width);
+        let mut rest = 0..usize::from(self.config.module.width);
         while let Some(run) = self.memory.first_run(page, rest.clone(), PLANNER) {
-            let column = self.settings.first_column().wrapping_add(run.start as u8);
+            let column = self.config.script.first_column.wrapping_add(run.start as u8);
             self.link.point_at(page as u8, column, rest.start > 0).await?;
             rest.start = run.end;
             self.link
@@ -123,28 +127,24 @@ impl<B: CommandDataBus, M: Memory<Layout = Pages>> St7565r<'_, B, M> {
 
     /// Writes the icon row, and blanks all RAM outside the first `frame_pages` of the frame.
     pub(super) async fn send_surround(&mut self, frame_pages: u8) -> Result<(), B::Error> {
-        let mut bytes = [0; COLUMNS as usize];
-        let (first, width) = (self.settings.first_column(), self.settings.config.width);
-        for page in 0..ICON_PAGE + 1 {
+        let mut line = [0; COLUMNS as usize];
+        let first = self.config.script.first_column;
+        let (mut page, mut start) = (0, 0);
+        while page <= ICON_PAGE {
+            let end = if page < frame_pages && start == 0 { first } else { COLUMNS };
             if page == ICON_PAGE {
-                for icon in 0..width {
-                    if let Some(byte) = bytes.get_mut(usize::from(self.settings.icon_column(icon)))
-                    {
-                        *byte = self.settings.is_icon_on(icon).into();
-                    }
+                for (byte, column) in line.iter_mut().zip(0..COLUMNS) {
+                    *byte = self.settings.icons.is_on(column).into();
                 }
             }
-            let frame = if page < frame_pages { first..first.wrapping_add(width) } else { 0..0 };
-            self.send_span(page, 0..frame.start, &bytes).await?;
-            self.send_span(page, frame.end..COLUMNS, &bytes).await?;
-        }
-        Ok(())
-    }
-
-    async fn send_span(&mut self, page: u8, span: Range<u8>, line: &[u8]) -> Result<(), B::Error> {
-        if let Some(bytes @ [_, ..]) = line.get(span.start.into()..span.end.into()) {
-            self.link.point_at(page, span.start, false).await?;
-            self.link.write(Kind::Data, bytes).await?;
+            if let Some(bytes @ [_, ..]) = line.get(start.into()..end.into()) {
+                self.link.point_at(page, start, false).await?;
+                self.link.write(Kind::Data, bytes).await?;
+            }
+            (page, start) = match end {
+                COLUMNS => (page + 1, 0),
+                _ => (page, first.wrapping_add(self.config.module.width)),
+            };
         }
         Ok(())
     }

@@ -4,21 +4,22 @@ use lcd_common::bus::Kind;
 
 use super::common::{CommandDataBus, CommandDataRead, SendCommand};
 use super::io;
-use crate::command::{self, Command};
+use crate::command;
+use crate::script::Entry;
 
 #[derive(Debug)]
 pub struct Link<B> {
     bus: B,
     /// Whether a transfer has failed or been dropped, perhaps in the middle of a command.
     pub is_in_doubt: bool,
-    /// Whether the chip may be in read-modify-write mode, which forbids setting the column.
-    pub is_modifying: bool,
+    /// How to get the chip's attention while in doubt.
+    pub entry: Entry,
 }
 
 #[io(AFIT)]
 impl<B: CommandDataBus> Link<B> {
     pub const fn new(bus: B) -> Self {
-        Self { bus, is_in_doubt: false, is_modifying: false }
+        Self { bus, is_in_doubt: false, entry: Entry::Unknown }
     }
 
     pub fn release(self) -> B {
@@ -26,6 +27,7 @@ impl<B: CommandDataBus> Link<B> {
     }
 
     /// `bytes` must lie in RAM.
+    #[inline(never)]
     pub async fn write(&mut self, kind: Kind, bytes: &[u8]) -> Result<(), B::Error> {
         if !bytes.is_empty() {
             let was_in_doubt = core::mem::replace(&mut self.is_in_doubt, true);
@@ -35,14 +37,14 @@ impl<B: CommandDataBus> Link<B> {
         Ok(())
     }
 
-    pub async fn send_all(&mut self, commands: &[Command]) -> Result<(), B::Error> {
-        for &command in commands {
-            self.send(command).await?;
-        }
-        Ok(())
+    /// Sends commands that may be constants.
+    pub async fn send_commands(&mut self, bytes: &mut [u8]) -> Result<(), B::Error> {
+        // The optimiser might otherwise hand the HAL a copy in flash, which some DMA cannot read.
+        self.write(Kind::Command, core::hint::black_box(bytes)).await
     }
 
     /// Sets the column, and the page unless the chip `is_on_page` already.
+    #[inline(never)]
     pub async fn point_at(
         &mut self,
         page: u8,
@@ -50,16 +52,7 @@ impl<B: CommandDataBus> Link<B> {
         is_on_page: bool,
     ) -> Result<(), B::Error> {
         let address = command::address(page, column);
-        self.write(Kind::Command, if is_on_page { &address[1..] } else { &address }).await
-    }
-
-    /// Makes the chip read the next byte as a command, from any state. It may spoil one setting.
-    pub async fn resynchronize(&mut self) -> Result<(), B::Error> {
-        self.is_in_doubt = true;
-        let filler = Command::FILLER.only_if(!self.is_modifying);
-        self.send_all(&[filler, Command::LEAVE_READ_MODIFY_WRITE]).await?;
-        self.is_modifying = false;
-        Ok(())
+        self.write(Kind::Command, address.get(usize::from(is_on_page)..).unwrap_or_default()).await
     }
 }
 
@@ -71,12 +64,10 @@ impl<B: CommandDataRead> Link<B> {
 }
 
 #[io(AFIT)]
-impl<B: CommandDataBus> SendCommand<Command> for Link<B> {
+impl<B: CommandDataBus> SendCommand<u8> for Link<B> {
     type Error = B::Error;
 
-    async fn send(&mut self, command: Command) -> Result<(), B::Error> {
-        // The optimiser might otherwise hand the HAL a constant in flash, which some DMA cannot read.
-        let mut command = command;
-        self.write(Kind::Command, core::hint::black_box(&mut command).bytes()).await
+    async fn send(&mut self, command: u8) -> Result<(), B::Error> {
+        self.send_commands(&mut [command]).await
     }
 }

@@ -8,10 +8,11 @@ mod read;
 mod setters;
 
 use lcd_common::gpio::PortWidth;
-use lcd_common::mono::{Memory, Pages};
+use lcd_common::mono::{Memory, Pages, View};
 use lcd_common::power::PowerState;
 
 use super::{common, hal, io};
+use crate::script::Script;
 use crate::settings::Settings;
 use crate::{Config, Exact};
 use common::CommandDataBus;
@@ -25,6 +26,7 @@ use link::Link;
 pub struct St7565r<'m, B, M = Exact> {
     link: Link<B>,
     memory: &'m mut M,
+    config: Config,
     settings: Settings,
     state: PowerState,
     /// Whether the next flush must send the settings and the hidden RAM too.
@@ -38,7 +40,8 @@ impl<'m, B: CommandDataBus, M: Memory<Layout = Pages>> St7565r<'m, B, M> {
         Self {
             link: Link::new(bus),
             memory,
-            settings: Settings::new(config),
+            config,
+            settings: Settings::new(View::new(config.module.width, config.module.height)),
             state: PowerState::Uninitialized,
             needs_restore: false,
         }
@@ -50,12 +53,19 @@ impl<'m, B: CommandDataBus, M: Memory<Layout = Pages>> St7565r<'m, B, M> {
     }
 
     /// The configuration, with the contrast and the other drive settings as they are now.
-    pub const fn config(&self) -> &Config {
-        &self.settings.config
+    pub const fn config(&self) -> Config {
+        Config::new(self.config.module)
     }
 
     /// Where the driver has put the chip.
     pub const fn power_state(&self) -> PowerState {
         self.state
+    }
+
+    /// Follows every change of the settings.
+    fn rewrite_script(&mut self) {
+        let Settings { view, scroll, is_inverse, .. } = self.settings;
+        self.config.script =
+            Script::new(&self.config.module, view.orientation(), scroll, is_inverse);
     }
 }

@@ -2,14 +2,16 @@
 
 use embedded_hal::digital::PinState;
 use lcd_common::InvalidValue;
+use lcd_common::bus::Kind;
 use lcd_common::mono::{Memory, Pages, WholeFrame, require_fit};
 use lcd_common::power::{PowerState, ResetPin};
 
-use super::common::{CommandDataBus, Lcd, SendCommand, pulse_reset, run_sequence};
+use super::common::{CommandDataBus, Lcd, pulse_reset, run_sequence};
 use super::hal::delay::DelayNs;
 use super::{St7565r, io};
-use crate::command::{self, Command};
-use crate::{Error, Supply};
+use crate::Error;
+use crate::command;
+use crate::script::Entry;
 
 #[io(AFIT)]
 impl<B: CommandDataBus, M: Memory<Layout = Pages>> St7565r<'_, B, M> {
@@ -62,7 +64,7 @@ impl<B: CommandDataBus, M: Memory<Layout = Pages>> St7565r<'_, B, M> {
         let _ = delay;
         self.state.require_initialized()?;
         self.state = PowerState::Asleep;
-        self.send_setting(&command::POWER_SAVE).await
+        self.send_setting(&mut { command::POWER_SAVE }).await
     }
 
     /// Sends what was drawn in the meantime, and leaves power save.
@@ -71,7 +73,7 @@ impl<B: CommandDataBus, M: Memory<Layout = Pages>> St7565r<'_, B, M> {
         self.state.require_initialized()?;
         self.state = PowerState::Waking;
         self.update().await.map_err(Error::Bus)?;
-        self.link.send_all(&self.settings.awake_commands()).await.map_err(Error::Bus)?;
+        self.send_power_state().await.map_err(Error::Bus)?;
         self.state = PowerState::Awake;
         Ok(())
     }
@@ -96,15 +98,17 @@ impl<B: CommandDataBus, M: Memory<Layout = Pages>> St7565r<'_, B, M> {
     ) -> Result<(), Error<B::Error>> {
         self.state.require_awake()?;
         self.reset_by_command(delay).await.map_err(Error::Bus)?;
-        self.send_setting(&[]).await
+        self.send_all_settings().await.map_err(Error::Bus)
     }
 
     fn require_fitting_memory(&self) -> Result<(), InvalidValue> {
-        require_fit::<M>(self.settings.config.width, self.settings.pages())
+        require_fit::<M>(self.config.module.width, self.config.script.pages)
     }
 
     async fn reset_by_command(&mut self, delay: &mut impl DelayNs) -> Result<(), B::Error> {
-        self.link.resynchronize().await?;
+        self.link.is_in_doubt = true;
+        self.link.write(Kind::Command, self.config.script.lead_in(self.link.entry)).await?;
+        self.link.entry = Entry::Unknown;
         run_sequence(&mut self.link, &command::SOFTWARE_RESET, delay).await
     }
 
@@ -113,30 +117,28 @@ impl<B: CommandDataBus, M: Memory<Layout = Pages>> St7565r<'_, B, M> {
         was_reset: bool,
         delay: &mut impl DelayNs,
     ) -> Result<(), B::Error> {
-        if was_reset {
-            self.link.is_modifying = false;
-        } else {
+        if !was_reset {
             self.reset_by_command(delay).await?;
-            self.link.send_all(&[Command::all_points(false), Command::display_on(false)]).await?;
+            self.link.send_commands(&mut { command::BLANK }).await?;
         }
-        self.link.send_all(&self.settings.drive_commands()).await?;
-        if self.settings.config.steps_power_up && self.settings.config.supply == Supply::Internal {
+        if self.config.module.steps_power_up {
+            self.link.write(Kind::Command, self.config.script.before_supply()).await?;
             run_sequence(&mut self.link, &command::STEPPED_POWER_UP, delay).await?;
         }
+        self.link.entry = Entry::Ready;
         // A strip has no picture yet, so all RAM is blanked.
-        self.show(if M::IS_WHOLE_FRAME { self.settings.pages() } else { 0 }).await
+        self.send_everything(if M::IS_WHOLE_FRAME { self.config.script.pages } else { 0 }).await
     }
 
     pub(super) async fn restore(&mut self) -> Result<(), B::Error> {
-        self.needs_restore = true;
-        self.link.resynchronize().await?;
-        self.link.send_all(&self.settings.drive_commands()).await?;
-        self.show(self.settings.pages()).await
+        self.send_everything(self.config.script.pages).await
     }
 
-    /// Everything that follows the drive commands, with the display's own switch last.
-    async fn show(&mut self, frame_pages: u8) -> Result<(), B::Error> {
-        self.link.send_all(&self.settings.panel_commands()).await?;
+    /// The settings, then RAM, and the display's own switch last.
+    #[inline(never)]
+    async fn send_everything(&mut self, frame_pages: u8) -> Result<(), B::Error> {
+        self.needs_restore = true;
+        self.send_script().await?;
         self.send_surround(frame_pages).await?;
         if M::IS_WHOLE_FRAME {
             self.memory.forget();
@@ -147,46 +149,47 @@ impl<B: CommandDataBus, M: Memory<Layout = Pages>> St7565r<'_, B, M> {
         Ok(())
     }
 
+    async fn send_script(&mut self) -> Result<(), B::Error> {
+        self.link.is_in_doubt = true;
+        let entry = core::mem::replace(&mut self.link.entry, Entry::Unknown);
+        self.link.write(Kind::Command, self.config.script.all(entry)).await
+    }
+
     /// The last of the settings.
     async fn send_power_state(&mut self) -> Result<(), B::Error> {
-        if self.state == PowerState::Asleep {
-            self.link.send_all(&command::POWER_SAVE).await?;
-        } else {
-            self.link.send_all(&self.settings.awake_commands()).await?;
+        let is_asleep = self.state == PowerState::Asleep;
+        let mut commands =
+            if is_asleep { command::POWER_SAVE } else { self.settings.awake_commands() };
+        self.link.send_commands(&mut commands).await?;
+        if !is_asleep && self.settings.lights_all_points() {
+            self.link.send_commands(&mut [command::all_points(true)]).await?;
         }
         self.link.is_in_doubt = false;
         Ok(())
     }
 
-    /// Sends the commands of a setting that is already recorded, or all settings after a failure.
-    pub(super) async fn send_setting(
-        &mut self,
-        commands: &[Command],
-    ) -> Result<(), Error<B::Error>> {
-        if self.link.is_in_doubt {
-            self.send_all_settings().await.map_err(Error::Bus)
-        } else {
-            self.link.send_all(commands).await.map_err(Error::Bus)
-        }
-    }
-
     async fn send_all_settings(&mut self) -> Result<(), B::Error> {
-        self.link.resynchronize().await?;
-        self.link.send_all(&self.settings.drive_commands()).await?;
-        self.link.send_all(&self.settings.panel_commands()).await?;
+        self.send_script().await?;
         self.send_power_state().await
     }
 
-    /// Sends the command that does nothing, to probe the bus with an oscilloscope.
-    pub async fn no_operation(&mut self) -> Result<(), Error<B::Error>> {
-        self.begin_direct_access().await?;
-        self.link.send(Command::NO_OPERATION).await.map_err(Error::Bus)
+    /// Sends the commands of a setting that is already recorded, or all settings after a failure.
+    pub(super) async fn send_setting(
+        &mut self,
+        commands: &mut [u8],
+    ) -> Result<(), Error<B::Error>> {
+        self.rewrite_script();
+        if self.link.is_in_doubt {
+            self.send_all_settings().await.map_err(Error::Bus)
+        } else {
+            self.link.send_commands(commands).await.map_err(Error::Bus)
+        }
     }
 
     /// Makes sure that the chip is awake and takes the next byte as a command.
     pub(super) async fn begin_direct_access(&mut self) -> Result<(), Error<B::Error>> {
         self.state.require_awake()?;
-        self.send_setting(&[]).await
+        self.send_setting(&mut []).await
     }
 }
 

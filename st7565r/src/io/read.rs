@@ -7,7 +7,8 @@ use lcd_common::mono::{Memory, Pages};
 use super::common::{CommandDataRead, SendCommand};
 use super::hal::delay::DelayNs;
 use super::{St7565r, io};
-use crate::command::{COLUMNS, Command, ICON_PAGE};
+use crate::command::{self, COLUMNS, ICON_PAGE};
+use crate::script::Entry;
 use crate::{Error, Status};
 
 /// Twice the 1 ms that a reset may take, in all.
@@ -61,23 +62,23 @@ impl<B: CommandDataRead, M: Memory<Layout = Pages>> St7565r<'_, B, M> {
         mut change: impl FnMut(u8) -> u8,
     ) -> Result<(), Error<B::Error>> {
         self.point_at_ram(page, column, count.into()).await?;
-        let first = self.settings.first_column();
-        let stays_in_frame = page < self.settings.pages()
+        let first = self.config.script.first_column;
+        let stays_in_frame = page < self.config.script.pages
             && column >= first
-            && column.saturating_add(count) <= first.saturating_add(self.settings.config.width);
+            && column.saturating_add(count) <= first.saturating_add(self.config.module.width);
         self.needs_restore |= !stays_in_frame;
         self.memory.forget_line(page.into());
 
         // Until the mode is left, any other call must leave it first.
-        (self.link.is_in_doubt, self.link.is_modifying) = (true, true);
-        self.link.send(Command::ENTER_READ_MODIFY_WRITE).await.map_err(Error::Bus)?;
+        (self.link.is_in_doubt, self.link.entry) = (true, Entry::Modifying);
+        self.link.send(command::ENTER_READ_MODIFY_WRITE).await.map_err(Error::Bus)?;
         for _ in 0..count {
             let mut byte = [0];
             self.read_after_dummy(&mut byte).await?;
             self.write_copy(Kind::Data, &[change(byte[0])]).await?;
         }
-        self.link.send(Command::LEAVE_READ_MODIFY_WRITE).await.map_err(Error::Bus)?;
-        (self.link.is_in_doubt, self.link.is_modifying) = (false, false);
+        self.link.send(command::LEAVE_READ_MODIFY_WRITE).await.map_err(Error::Bus)?;
+        (self.link.is_in_doubt, self.link.entry) = (false, Entry::Unknown);
         Ok(())
     }
 

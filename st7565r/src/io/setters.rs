@@ -6,8 +6,8 @@ use lcd_common::mono::{Memory, Pages};
 
 use super::common::CommandDataBus;
 use super::{St7565r, io};
-use crate::command::{Command, ICON_PAGE};
-use crate::{Bias, Booster, Error, Indicator, Ratio, Supply};
+use crate::command::{self, ICON_PAGE};
+use crate::{Bias, Booster, Error, Indicator, Ratio, Supply, icons};
 
 #[io(AFIT)]
 impl<B: CommandDataBus, M: Memory<Layout = Pages>> St7565r<'_, B, M> {
@@ -15,68 +15,73 @@ impl<B: CommandDataBus, M: Memory<Layout = Pages>> St7565r<'_, B, M> {
     pub async fn set_display_on(&mut self, on: bool) -> Result<(), Error<B::Error>> {
         self.state.require_awake()?;
         self.settings.is_display_on = on;
-        let all_points = self.settings.all_points_command().only_if(self.settings.shows_all_points);
-        let switch = Command::display_on(on);
-        self.send_setting(&if on { [switch, all_points] } else { [all_points, switch] }).await
+        let (switch, all_points) = (command::display_on(on), command::all_points(on));
+        match (self.settings.shows_all_points, on) {
+            (false, _) => self.send_setting(&mut [switch]).await,
+            (true, true) => self.send_setting(&mut [switch, all_points]).await,
+            (true, false) => self.send_setting(&mut [all_points, switch]).await,
+        }
     }
 
     /// Sets the contrast, 0 to 63. Refuses a V0 above the chip's absolute maximum.
     pub async fn set_contrast(&mut self, contrast: u8) -> Result<(), Error<B::Error>> {
         self.state.require_awake()?;
-        self.settings.config.ratio.check(contrast)?;
-        self.settings.config.contrast = contrast;
-        self.send_setting(&[Command::contrast(contrast)]).await
+        self.config.module.ratio.check(contrast)?;
+        self.config.module.contrast = contrast;
+        self.send_setting(&mut command::contrast(contrast)).await
     }
 
     /// Sets the contrast whose V0 is nearest to `millivolts`, within the range of the [`Ratio`].
     pub async fn set_v0_millivolts(&mut self, millivolts: u16) -> Result<(), Error<B::Error>> {
         self.state.require_awake()?;
-        self.set_contrast(self.settings.config.ratio.contrast_for_millivolts(millivolts)?).await
+        self.set_contrast(self.config.module.ratio.contrast_for_millivolts(millivolts)?).await
     }
 
     /// Sets the regulator ratio. Refuses a V0 above the chip's absolute maximum.
     pub async fn set_ratio(&mut self, ratio: Ratio) -> Result<(), Error<B::Error>> {
         self.state.require_awake()?;
-        ratio.check(self.settings.config.contrast)?;
-        self.settings.config.ratio = ratio;
-        self.send_setting(&[Command::ratio(ratio)]).await
+        ratio.check(self.config.module.contrast)?;
+        self.config.module.ratio = ratio;
+        self.send_setting(&mut [command::ratio(ratio)]).await
     }
 
     /// Sets the bias.
     pub async fn set_bias(&mut self, bias: Bias) -> Result<(), Error<B::Error>> {
         self.state.require_awake()?;
-        self.settings.config.bias = bias;
-        self.send_setting(&[Command::bias(bias)]).await
+        self.config.module.bias = bias;
+        self.send_setting(&mut [command::bias(bias)]).await
     }
 
     /// Sets the booster's factor. Refused if the configuration rules that command out.
     pub async fn set_booster(&mut self, booster: Booster) -> Result<(), Error<B::Error>> {
         self.state.require_awake()?;
-        let factor = self.settings.config.booster.as_mut();
+        let factor = self.config.module.booster.as_mut();
         *factor.ok_or(InvalidValue::new("this module is configured with no booster command"))? =
             booster;
-        self.send_setting(&[Command::booster(booster)]).await
+        self.send_setting(&mut command::booster(booster)).await
     }
 
     /// Chooses which supplies the chip runs itself.
     pub async fn set_supply(&mut self, supply: Supply) -> Result<(), Error<B::Error>> {
         self.state.require_awake()?;
-        self.settings.config.supply = supply;
-        self.send_setting(&[Command::supply(supply)]).await
+        self.config.module.supply = supply;
+        // Stepping would start the booster.
+        self.config.module.steps_power_up &= supply == Supply::Internal;
+        self.send_setting(&mut [command::supply(supply)]).await
     }
 
     /// Shows the picture as a negative, or normally. RAM is kept.
     pub async fn set_inverse(&mut self, on: bool) -> Result<(), Error<B::Error>> {
         self.state.require_awake()?;
         self.settings.is_inverse = on;
-        self.send_setting(&[Command::inverse(on)]).await
+        self.send_setting(&mut [command::inverse(on)]).await
     }
 
     /// Lights every pixel, or shows RAM again. It outranks inverse.
     pub async fn set_all_points(&mut self, on: bool) -> Result<(), Error<B::Error>> {
         self.state.require_awake()?;
         self.settings.shows_all_points = on;
-        self.send_setting(&[self.settings.all_points_command()]).await
+        self.send_setting(&mut [command::all_points(self.settings.lights_all_points())]).await
     }
 
     /// Moves the picture up by 0 to 63 lines (left, after a quarter turn), with no RAM traffic.
@@ -87,28 +92,41 @@ impl<B: CommandDataBus, M: Memory<Layout = Pages>> St7565r<'_, B, M> {
         self.state.require_awake()?;
         InvalidValue::unless(lines < 64, "the scroll must be 0 to 63 lines")?;
         self.settings.scroll = lines;
-        self.send_setting(&[self.settings.start_line_command()]).await
+        self.rewrite_script();
+        self.send_setting(&mut [self.config.script.start_line()]).await
     }
 
     /// Sets the static indicator.
     pub async fn set_indicator(&mut self, indicator: Indicator) -> Result<(), Error<B::Error>> {
         self.state.require_awake()?;
         self.settings.indicator = indicator;
-        self.send_setting(&[Command::indicator(indicator)]).await
+        self.send_setting(&mut command::indicator(indicator)).await
     }
 
     /// Sets one pixel of the icon row at once. Icons count from the left of the upright glass, and
     /// stay where they are when the picture turns.
     pub async fn set_icon(&mut self, icon: u8, on: bool) -> Result<(), Error<B::Error>> {
         self.state.require_awake()?;
-        self.settings.set_icon(icon, on)?;
+        let module = &self.config.module;
+        InvalidValue::unless(
+            icon < module.width,
+            "an icon's number must be less than the panel's width",
+        )?;
+        let upright = module.column_offset.wrapping_add(icon);
+        let column = if self.orientation().flips_x() { icons::opposite(upright) } else { upright };
+        self.settings.icons.set(column, on);
         let needed_restore = core::mem::replace(&mut self.needs_restore, true);
         self.begin_direct_access().await?;
-        let column = self.settings.icon_column(icon);
         self.link.point_at(ICON_PAGE, column, false).await.map_err(Error::Bus)?;
         self.write_copy(Kind::Data, &[on.into()]).await?;
         self.needs_restore = needed_restore;
         Ok(())
+    }
+
+    /// Sends the command that does nothing, to probe the bus with an oscilloscope.
+    pub async fn send_no_operation(&mut self) -> Result<(), Error<B::Error>> {
+        self.state.require_awake()?;
+        self.send_setting(&mut [command::NO_OPERATION]).await
     }
 
     /// Sends any command bytes, for what the typed calls lack. Complete each two-byte command.
