@@ -3,6 +3,8 @@
 use core::convert::Infallible;
 use core::fmt;
 
+use crate::glass::GlassError;
+
 /// A refused value, with the rule that it broke.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -80,6 +82,8 @@ pub enum Error<B, P = Infallible> {
     Pin(P),
     /// An argument was refused. Nothing has changed.
     Invalid(InvalidValue),
+    /// A field of a segment glass cannot show something. Nothing has changed.
+    Glass(GlassError),
     /// Neither `init` nor `resume` has succeeded yet. Nothing has changed.
     NotInitialized,
     /// The chip sleeps; call `wake` first. Nothing has changed.
@@ -96,6 +100,7 @@ impl<B> Error<B> {
             Self::BusNeedsReset(error) => Error::BusNeedsReset(error),
             Self::NeedsReset => Error::NeedsReset,
             Self::Invalid(refusal) => Error::Invalid(refusal),
+            Self::Glass(refusal) => Error::Glass(refusal),
             Self::NotInitialized => Error::NotInitialized,
             Self::Asleep => Error::Asleep,
             Self::Timeout => Error::Timeout,
@@ -106,6 +111,12 @@ impl<B> Error<B> {
 impl<B, P> From<InvalidValue> for Error<B, P> {
     fn from(refusal: InvalidValue) -> Self {
         Self::Invalid(refusal)
+    }
+}
+
+impl<B, P> From<GlassError> for Error<B, P> {
+    fn from(refusal: GlassError) -> Self {
+        Self::Glass(refusal)
     }
 }
 
@@ -126,6 +137,7 @@ impl<B: fmt::Debug, P: fmt::Debug> fmt::Display for Error<B, P> {
             Self::NeedsReset => f.write_str("the chip needs `init` with a reset pin"),
             Self::Pin(error) => write!(f, "a pin failed: {error:?}"),
             Self::Invalid(refusal) => refusal.fmt(f),
+            Self::Glass(refusal) => refusal.fmt(f),
             Self::NotInitialized => f.write_str("call `init` or `resume` first"),
             Self::Asleep => f.write_str("the chip is asleep: call `wake` first"),
             Self::Timeout => {
