@@ -1,0 +1,78 @@
+//! The chip's framing on I2C.
+
+use core::hint::black_box;
+use core::num::NonZeroUsize;
+
+use super::common::{I2cBus, I2cRead};
+use super::io;
+use crate::command::{ADDRESS, Command};
+use crate::frame::{HEADER, MAX_RAM};
+
+#[derive(Debug)]
+pub struct Link<B> {
+    bus: B,
+    /// Whether a write has failed or been dropped, so that the chip may lack any setting or byte.
+    pub is_in_doubt: bool,
+}
+
+#[io(AFIT)]
+impl<B: I2cBus> Link<B> {
+    pub const fn new(bus: B) -> Self {
+        Self { bus, is_in_doubt: false }
+    }
+
+    pub fn release(self) -> B {
+        self.bus
+    }
+
+    /// The most RAM bytes that one write can carry.
+    pub fn longest_run(&self) -> NonZeroUsize {
+        let room = self.bus.transfer_limit().saturating_sub(HEADER).min(MAX_RAM);
+        NonZeroUsize::new(room).unwrap_or(NonZeroUsize::MIN)
+    }
+
+    pub async fn send(&mut self, mut command: Command) -> Result<(), B::Error> {
+        // The optimiser might otherwise hand the HAL a constant in flash, which some DMA cannot read.
+        self.write(black_box(&mut command.0)).await
+    }
+
+    /// Writes `count` of `bytes` in one transfer, behind its header.
+    pub async fn write_ram<'a>(
+        &mut self,
+        address: u8,
+        count: u8,
+        bytes: impl Iterator<Item = &'a u8>,
+    ) -> Result<(), B::Error> {
+        let mut buffer = [0; HEADER + MAX_RAM];
+        let [first, second, data @ ..] = &mut buffer;
+        [*first, *second] = Command::ram(address).0;
+        data.iter_mut().zip(bytes).take(count.into()).for_each(|(copy, byte)| *copy = *byte);
+        self.write(buffer.get(..HEADER + usize::from(count)).unwrap_or(&buffer)).await
+    }
+
+    async fn write(&mut self, bytes: &[u8]) -> Result<(), B::Error> {
+        let was_in_doubt = core::mem::replace(&mut self.is_in_doubt, true);
+        self.bus.write(ADDRESS, bytes).await?;
+        self.is_in_doubt = was_in_doubt;
+        Ok(())
+    }
+}
+
+#[io(AFIT)]
+impl<B: I2cRead> Link<B> {
+    /// Reads in pieces within the transfer limit, each from its own address.
+    pub async fn read_ram(
+        &mut self,
+        mut address: u8,
+        mut bytes: &mut [u8],
+    ) -> Result<(), B::Error> {
+        while !bytes.is_empty() {
+            let count = self.bus.transfer_limit().max(HEADER + 1).min(bytes.len());
+            let (piece, rest) = bytes.split_at_mut_checked(count).unwrap_or_default();
+            let mut header = Command::ram(address);
+            self.bus.write_read(ADDRESS, black_box(&mut header.0), piece).await?;
+            (address, bytes) = (address.wrapping_add(count as u8), rest);
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,198 @@
+//! Starting, restoring and stopping the chip.
+
+use embedded_hal::digital::OutputPin;
+use lcd_common::InvalidValue;
+use lcd_common::power::PowerState;
+
+use super::common::{I2cBus, Lcd};
+use super::hal::delay::DelayNs;
+use super::{Aip16c23, io};
+use crate::command::{Command, POWER_OFF_MS, POWER_ON_RESET_MS};
+use crate::{Error, Supply, SupplySwitches};
+
+#[io(AFIT)]
+impl<B: I2cBus> Aip16c23<B> {
+    /// Waits 1 ms for the chip's power-on reset, sends the settings and all RAM, and turns the
+    /// display on. The chip has no other reset, so this writes every register.
+    ///
+    /// The frame and the settings are kept, so a second `init` brings the picture back. If it
+    /// fails, call it again.
+    pub async fn init(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<B::Error>> {
+        self.state = PowerState::Uninitialized;
+        self.settings.is_display_on = true;
+        delay.delay_ms(POWER_ON_RESET_MS).await;
+        self.restore().await.map_err(Error::Bus)?;
+        self.state = PowerState::Awake;
+        Ok(())
+    }
+
+    /// Adopts a chip that kept running while the MCU slept or restarted, in place of `init`.
+    ///
+    /// It sends nothing. The glass keeps its picture until the next flush, which sends everything
+    /// without blanking, so draw before that or call [`read_frame`](Self::read_frame). It never
+    /// fails on this chip; the `Result` makes the call the same on all drivers.
+    pub fn resume(&mut self) -> Result<(), Error<B::Error>> {
+        self.state = PowerState::Awake;
+        self.link.is_in_doubt = true;
+        Ok(())
+    }
+
+    /// Sends every setting and all RAM again without blanking: the cure for noise and static.
+    ///
+    /// A sleeping chip stays asleep. This chip needs no wait here; `delay` makes the call the same
+    /// on all drivers.
+    pub async fn refresh(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<B::Error>> {
+        let _ = delay;
+        self.state.require_initialized()?;
+        self.restore().await.map_err(Error::Bus)?;
+        if self.state == PowerState::Waking {
+            self.state = PowerState::Awake;
+        }
+        Ok(())
+    }
+
+    /// Stops the display and the oscillator, for 2 uA at most. The chip keeps its RAM and
+    /// settings, and drawing goes on working.
+    pub async fn sleep(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<B::Error>> {
+        let _ = delay;
+        self.state.require_initialized()?;
+        self.state = PowerState::Asleep;
+        self.send_setting(Command::STANDBY).await
+    }
+
+    /// Sends what was drawn in the meantime, and starts the oscillator and the display again.
+    pub async fn wake(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<B::Error>> {
+        let _ = delay;
+        self.state.require_initialized()?;
+        self.state = PowerState::Waking;
+        self.recover().await.map_err(Error::Bus)?;
+        self.show().await.map_err(Error::Bus)?;
+        self.state = PowerState::Awake;
+        Ok(())
+    }
+
+    /// In place of `init` on a board with a separate VLCD supply: VDD on, the settings, VLCD on,
+    /// all RAM, display on. It needs [`Supply::VlcdPin`] or [`Supply::VlcdResistor`].
+    ///
+    /// VLCD goes off first, so this works from any state. If it fails, call it again.
+    pub async fn power_up<Vlcd: OutputPin, Vdd: OutputPin<Error = Vlcd::Error>>(
+        &mut self,
+        switches: &mut SupplySwitches<Vlcd, Vdd>,
+        delay: &mut impl DelayNs,
+    ) -> Result<(), Error<B::Error, Vlcd::Error>> {
+        InvalidValue::unless(
+            matches!(self.settings.config.supply, Supply::VlcdPin | Supply::VlcdResistor),
+            "a separate VLCD supply needs `Supply::VlcdPin` or `Supply::VlcdResistor`",
+        )?;
+        self.state = PowerState::Uninitialized;
+        self.settings.is_display_on = true;
+        let settling_ms = u32::from(switches.settling_ms);
+        switches.vlcd.set_on(false).map_err(Error::Pin)?;
+        if let Some(vdd) = &mut switches.vdd {
+            vdd.set_on(true).map_err(Error::Pin)?;
+        }
+        delay.delay_ms(settling_ms + POWER_ON_RESET_MS).await;
+        // A display that was running must not be driven from half a supply.
+        self.link.send(Command::STANDBY).await.map_err(Error::Bus)?;
+        // The pin is no input until the settings say so; on the HT16C23 it starts as SEG55.
+        self.send_drive_settings().await.map_err(Error::Bus)?;
+        switches.vlcd.set_on(true).map_err(Error::Pin)?;
+        delay.delay_ms(settling_ms).await;
+        self.show().await.map_err(Error::Bus)?;
+        self.state = PowerState::Awake;
+        Ok(())
+    }
+
+    /// Stops the display, then switches off VLCD and after it VDD. When it returns, VDD has been
+    /// off for the 20 ms that the chip needs before the next [`power_up`](Self::power_up).
+    ///
+    /// It works from any state, and switches the supplies off even if the bus fails.
+    pub async fn power_down<Vlcd: OutputPin, Vdd: OutputPin<Error = Vlcd::Error>>(
+        &mut self,
+        switches: &mut SupplySwitches<Vlcd, Vdd>,
+        delay: &mut impl DelayNs,
+    ) -> Result<(), Error<B::Error, Vlcd::Error>> {
+        let stopped = match core::mem::replace(&mut self.state, PowerState::Uninitialized) {
+            // The chip may have no power to answer with.
+            PowerState::Uninitialized => Ok(()),
+            _ => self.link.send(Command::STANDBY).await,
+        };
+        let settling_ms = u32::from(switches.settling_ms);
+        switches.vlcd.set_on(false).map_err(Error::Pin)?;
+        delay.delay_ms(settling_ms).await;
+        if let Some(vdd) = &mut switches.vdd {
+            vdd.set_on(false).map_err(Error::Pin)?;
+            delay.delay_ms(settling_ms + POWER_OFF_MS).await;
+        }
+        stopped.map_err(Error::Bus)
+    }
+
+    pub(super) async fn restore(&mut self) -> Result<(), B::Error> {
+        self.send_drive_settings().await?;
+        self.show().await
+    }
+
+    /// Sends the drive settings if the chip may lack one.
+    async fn recover(&mut self) -> Result<(), B::Error> {
+        if self.link.is_in_doubt { self.send_drive_settings().await } else { Ok(()) }
+    }
+
+    /// Whatever calls for these puts RAM in doubt too. The doubt ends with the system mode.
+    async fn send_drive_settings(&mut self) -> Result<(), B::Error> {
+        (self.link.is_in_doubt, self.frame.is_forgotten) = (true, true);
+        for command in &self.settings.drive_commands() {
+            self.link.send(*command).await?;
+        }
+        Ok(())
+    }
+
+    async fn show(&mut self) -> Result<(), B::Error> {
+        self.send_changes().await?;
+        self.send_system_mode().await
+    }
+
+    async fn send_system_mode(&mut self) -> Result<(), B::Error> {
+        self.link.send(self.settings.system_command(self.state)).await?;
+        self.link.is_in_doubt = false;
+        Ok(())
+    }
+
+    /// Sends all settings if the chip may lack one. RAM waits for the next flush.
+    pub(super) async fn settle_doubt(&mut self) -> Result<(), Error<B::Error>> {
+        if self.link.is_in_doubt {
+            self.send_drive_settings().await.map_err(Error::Bus)?;
+            self.send_system_mode().await.map_err(Error::Bus)?;
+        }
+        Ok(())
+    }
+
+    /// Sends the command of a setting that is already recorded, or all settings after a failure.
+    pub(super) async fn send_setting(&mut self, command: Command) -> Result<(), Error<B::Error>> {
+        if self.link.is_in_doubt {
+            self.settle_doubt().await
+        } else {
+            self.link.send(command).await.map_err(Error::Bus)
+        }
+    }
+}
+
+#[io(AFIT)]
+impl<B: I2cBus> Lcd for Aip16c23<B> {
+    type BusError = B::Error;
+
+    async fn flush(&mut self) -> Result<(), Error<B::Error>> {
+        Self::flush(self).await
+    }
+
+    async fn refresh(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<B::Error>> {
+        Self::refresh(self, delay).await
+    }
+
+    async fn sleep(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<B::Error>> {
+        Self::sleep(self, delay).await
+    }
+
+    async fn wake(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<B::Error>> {
+        Self::wake(self, delay).await
+    }
+}

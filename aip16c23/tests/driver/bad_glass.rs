@@ -1,0 +1,128 @@
+//! Mistakes in a glass stop the build, with these words.
+//!
+//! Each case goes straight to `rustc`, against the libraries that this test was linked with. That
+//! takes a fraction of a second, where a cargo project of its own would build them all again.
+
+use std::io::Write;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+use std::sync::LazyLock;
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::{env, fs};
+
+/// The compiler's messages, if `source` does not compile against `library`.
+fn compile(library: &Path, source: &str) -> Option<String> {
+    static CASES: AtomicUsize = AtomicUsize::new(0);
+    let mut rustc = Command::new(env::var_os("RUSTC").unwrap_or("rustc".into()))
+        .args(["-", "--edition=2024", "--crate-type=lib", "--emit=metadata", "--color=never"])
+        .arg(concat!("--out-dir=", env!("CARGO_TARGET_TMPDIR")))
+        .arg(format!("--crate-name=glass_{}", CASES.fetch_add(1, Ordering::Relaxed)))
+        .arg(format!("--extern=aip16c23={}", library.display()))
+        .arg(format!("-Ldependency={}", library.parent().unwrap().display()))
+        .stdin(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
+    rustc.stdin.take().unwrap().write_all(source.as_bytes()).unwrap();
+    let output = rustc.wait_with_output().unwrap();
+    (!output.status.success()).then(|| String::from_utf8(output.stderr).unwrap())
+}
+
+/// The newest build of the driver that this compiler can use.
+static LIBRARY: LazyLock<PathBuf> = LazyLock::new(|| {
+    let directory = fs::read_dir(env::current_exe().unwrap().parent().unwrap()).unwrap();
+    let mut builds: Vec<_> = directory.map(|entry| entry.unwrap().path()).collect();
+    builds.retain(|path| {
+        let name = path.file_name().unwrap().to_string_lossy();
+        name.starts_with("libaip16c23-") && name.ends_with(".rlib")
+    });
+    builds.sort_by_key(|path| path.metadata().unwrap().modified().unwrap());
+    let usable = |path: &PathBuf| compile(path, "pub use aip16c23::Layout;").is_none();
+    builds.into_iter().rfind(usable).expect("no build of aip16c23 lies beside this test")
+});
+
+fn errors(layout: &str, elements: &str) -> Option<String> {
+    let head = format!("const METER on aip16c23::Layout::{layout}.outputs();");
+    compile(&LIBRARY, &format!("aip16c23::glass::glass! {{ {head} {elements} }}"))
+}
+
+#[track_caller]
+fn assert_fails(layout: &str, elements: &str, message: &str) {
+    let errors = errors(layout, elements).expect("the glass compiled");
+    assert!(errors.contains(message), "{errors}");
+}
+
+#[test]
+fn dots_at_the_ends_of_a_layout_compile() {
+    assert_eq!(errors("Lqfp48_35x8", "icon BELL = [(4, 0), (38, 7)];"), None);
+    assert_eq!(errors("Ht16c23_56x4", "icon BELL = [(0, 0), (55, 3)];"), None);
+}
+
+#[test]
+fn a_dot_used_twice() {
+    assert_fails(
+        "Lqfp64_55x4",
+        "field TIME = [cell[10: F G E D, 11: A B C DP]]; icon BELL = (11, 3);",
+        "glass METER: (SEG11, COM3) is used twice, by TIME and by BELL",
+    );
+    assert_fails(
+        "Lqfp64_55x4",
+        "bar BATTERY = [(1, 0), (1, 1)] outline(1, 0);",
+        "glass METER: (SEG1, COM0) is used twice, by BATTERY and by BATTERY",
+    );
+}
+
+#[test]
+fn a_dot_that_the_chip_lacks() {
+    assert_fails(
+        "Lqfp64_55x4",
+        "icon BELL = (55, 0);",
+        "glass METER: BELL uses (SEG55, COM0), but the 64-pin AiP16C23 at 1/4 duty has SEG0 to \
+         SEG54 and COM0 to COM3",
+    );
+}
+
+#[test]
+fn a_dot_that_the_package_lacks() {
+    assert_fails(
+        "Lqfp48_35x8",
+        "group UNIT = [VOLT(38, 0), OHM(39, 7)];",
+        "glass METER: UNIT uses (SEG39, COM7), but the 48-pin AiP16C23 has SEG4 to SEG38",
+    );
+}
+
+#[test]
+fn a_dot_that_the_duty_lacks() {
+    assert_fails("Lqfp64_55x4", "field X = [cell[9: A B C D E]];", "X uses (SEG9, COM4), but");
+    assert_fails("Lqfp64_51x8", "ring X = [(4, 0), (3, 0)];", "X uses (SEG3, COM0), but");
+}
+
+#[test]
+fn a_segment_used_twice() {
+    for (cells, message) in [
+        ("cell[0: F G E D, 1: A B E]", "X repeats segment E at (SEG1, COM2)"),
+        ("cell[0: G G1]", "X repeats segment G1 at (SEG0, COM1)"),
+        ("cell[0: A DP], point(1, 0)", "X repeats segment DP at (SEG1, COM0)"),
+        ("minus(1, 0), cell[0: A MINUS]", "X repeats segment MINUS at (SEG0, COM1)"),
+    ] {
+        assert_fails("Lqfp64_55x4", &format!("field X = [{cells}];"), message);
+    }
+}
+
+#[test]
+fn a_field_of_no_or_too_many_characters() {
+    let field = |count| {
+        let cells: String = (0..count).map(|seg| format!("cell[{seg}: B C],")).collect();
+        format!("field X = [minus(54, 0), {cells}];")
+    };
+    assert_eq!(errors("Lqfp64_55x4", &field(32)), None);
+    assert_fails("Lqfp64_55x4", &field(33), "X must have 1 to 32 characters");
+    assert_fails("Lqfp64_55x4", &field(0), "X must have 1 to 32 characters");
+}
+
+#[test]
+fn a_word_that_the_macro_does_not_know() {
+    assert_fails("Lqfp64_55x4", "lamp X = (0, 0);", "cannot read `lamp X`: expected a field");
+    assert_fails("Lqfp64_55x4", "field X = [digit[0: A]];", "expected `cell[SEG: names, ..]`");
+    assert_fails("Lqfp64_55x4", "field X = [cell[0: A Q]];", "named `Q` found for struct");
+}
