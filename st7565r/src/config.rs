@@ -40,7 +40,7 @@ pub struct Config {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub(crate) struct Module {
+pub struct Module {
     pub width: u8,
     /// Without the icon row.
     pub height: u8,

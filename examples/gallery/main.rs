@@ -1,0 +1,28 @@
+//! Runs each driver against its chip's model, and shows what the glass would show.
+//!
+//! `cargo run --example gallery [-- --text TEXT --number N --out DIR]`
+
+mod exhibit;
+mod input;
+mod st7565r;
+
+use std::process::ExitCode;
+
+use exhibit::Outcome;
+use input::Input;
+
+type Show = fn(&Input) -> Outcome;
+
+const CHIPS: &[(&str, Show)] = &[("st7565r", st7565r::show)];
+
+fn main() -> ExitCode {
+    let input = Input::from_arguments();
+    let mut exit_code = ExitCode::SUCCESS;
+    for (chip, show) in CHIPS {
+        if let Err(error) = show(&input).and_then(|exhibit| exhibit.present(chip, &input.out)) {
+            eprintln!("error: {chip}: {error}");
+            exit_code = ExitCode::FAILURE;
+        }
+    }
+    exit_code
+}
