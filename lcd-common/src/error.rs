@@ -90,6 +90,8 @@ pub enum Error<B, P = Infallible> {
     Asleep,
     /// The chip stayed busy for longer than its datasheet allows.
     Timeout,
+    /// The chip's font lacks this character. Nothing has changed.
+    MissingCharacter(char),
 }
 
 impl<B> Error<B> {
@@ -104,6 +106,7 @@ impl<B> Error<B> {
             Self::NotInitialized => Error::NotInitialized,
             Self::Asleep => Error::Asleep,
             Self::Timeout => Error::Timeout,
+            Self::MissingCharacter(character) => Error::MissingCharacter(character),
         }
     }
 }
@@ -143,6 +146,7 @@ impl<B: fmt::Debug, P: fmt::Debug> fmt::Display for Error<B, P> {
             Self::Timeout => {
                 f.write_str("the chip stayed busy: check the wiring of the read lines")
             }
+            Self::MissingCharacter(character) => write!(f, "the font lacks {character:?}"),
         }
     }
 }
