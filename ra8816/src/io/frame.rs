@@ -1,0 +1,99 @@
+//! Drawing.
+
+use core::convert::Infallible;
+
+use embedded_graphics_core::draw_target::DrawTarget;
+use embedded_graphics_core::geometry::Point;
+use embedded_graphics_core::pixelcolor::BinaryColor;
+use lcd_common::mono::{Bitmap, Canvas, Memory, Orientation, Rows, View, WholeFrame};
+
+use super::{Interface, Ra8816, TextMode, io};
+use crate::Error;
+use crate::register as reg;
+
+lcd_common::draw_on_canvas!(
+    impl[B: Interface, M: WholeFrame<Layout = Rows>, T: TextMode<B>] for Ra8816<'_, B, M, T>
+);
+
+#[io(AFIT)]
+impl<B: Interface, M: WholeFrame<Layout = Rows>, T: TextMode<B>> Ra8816<'_, B, M, T> {
+    /// Makes the glass match the frame and the text. After an error or a dropped future, the next
+    /// one still does.
+    ///
+    /// The chip takes no picture during an automatic scroll, so any change restarts that.
+    pub async fn flush(&mut self) -> Result<(), Error<B::Error>> {
+        self.power_state().require_awake()?;
+        self.update().await
+    }
+
+    /// Draws packed rows at any position, much faster than an embedded-graphics `Image`.
+    pub fn draw_bitmap(&mut self, bitmap: &Bitmap<'_>, top_left: Point) {
+        self.canvas().draw_bitmap(bitmap, top_left);
+    }
+
+    /// The colour of a pixel in the frame, or `None` off the panel. Under ROM text it is the
+    /// text's ground.
+    pub fn pixel(&self, point: Point) -> Option<BinaryColor> {
+        self.view().pixel(self.layers.frame, point)
+    }
+}
+
+#[io(AFIT)]
+impl<'m, B: Interface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'m, B, M, T> {
+    /// Shows what `scene` draws on a blank frame, in any RAM mode. ROM text stays, except where
+    /// `scene` draws over it.
+    ///
+    /// With a [`Strip`](crate::Strip), `scene` runs once for each strip and must draw the same
+    /// every time.
+    pub async fn render(
+        &mut self,
+        mut scene: impl FnMut(&mut Canvas<'_, T::Surface<'m, M>>) -> Result<(), Infallible>,
+    ) -> Result<(), Error<B::Error>> {
+        self.power_state().require_awake()?;
+        if !M::IS_WHOLE_FRAME {
+            // A strip always writes, and what that undoes must be known before the first one.
+            self.wait_for_text().await?;
+            self.hold_scroll().await?;
+        }
+        let mut first_row = 0;
+        while first_row < usize::from(self.settings.config.height) {
+            self.layers.frame.move_to(first_row);
+            Canvas::new(self.layers.frame, self.settings.view).clear(BinaryColor::Off)?;
+            scene(&mut self.canvas())?;
+            self.send_picture(true).await?;
+            first_row = first_row.saturating_add(M::LINES);
+        }
+        self.send_settings().await
+    }
+
+    /// Turns or mirrors the picture, from the next call that uses the bus.
+    ///
+    /// A quarter turn exchanges width and height, so it clears the frame and the text. The chip
+    /// cannot write ROM text on its side. The effects' window keeps its place in RAM.
+    pub fn set_orientation(&mut self, orientation: impl Into<Orientation>) {
+        let orientation = orientation.into();
+        let is_quarter_turn = orientation.swaps_axes() != self.orientation().swaps_axes();
+        if let (Some(text), true) = (self.layers.text.memory(), is_quarter_turn) {
+            text.uncover_all();
+        }
+        self.settings.view.set_orientation(orientation, self.layers.frame);
+        self.settings.change(
+            reg::DRIVE_A,
+            0xFF,
+            self.settings.config.drive_a_register(orientation),
+        );
+    }
+
+    /// The orientation.
+    pub const fn orientation(&self) -> Orientation {
+        self.view().orientation()
+    }
+
+    const fn view(&self) -> View {
+        self.settings.view
+    }
+
+    fn canvas(&mut self) -> Canvas<'_, T::Surface<'m, M>> {
+        Canvas::new(T::surface(&mut self.layers), self.settings.view)
+    }
+}

@@ -1,0 +1,163 @@
+//! The chip's framing on each shape of bus.
+
+use core::hint::black_box;
+
+use lcd_common::bus::{BitFrame, Bus, Kind, shape};
+use lcd_common::gpio::PortWidth;
+use lcd_common::plan::Planner;
+
+use super::common::{BitFrameBus, BitFrameRead, CommandDataBus, CommandDataRead, I2cBus, I2cRead};
+use super::io;
+use crate::register::{CELLS, Write};
+
+/// Any bus of this chip: a `CommandDataBus` for 8080 and 6800, a `BitFrameBus` or an `I2cBus`.
+///
+/// It is implemented for all of them, and serves as a bound in generic code.
+pub trait Interface: Bus<Shape: Framing<Self>> + Sized {}
+
+impl<B: Bus<Shape: Framing<B>>> Interface for B {}
+
+/// An [`Interface`] that is wired for reading.
+pub trait ReadInterface: Interface<Shape: ReadFraming<Self>> {}
+
+impl<B: Bus<Shape: ReadFraming<B>>> ReadInterface for B {}
+
+/// How a shape of bus carries writes. `address` matters to I2C alone.
+#[io(AFIT)]
+pub trait Framing<B: Bus> {
+    /// Weighs a write of X against unchanged bytes.
+    const PLANNER: Planner;
+    /// Whether the bus can carry the chip's frames.
+    const FITS: bool = true;
+    const NEEDS_ADDRESS: bool = false;
+    /// Whether the chip tells an index from a value, and one nibble from the other, only by
+    /// counting strobes since its reset.
+    const COUNTS_INDICES: bool = false;
+    const COUNTS_NIBBLES: bool = false;
+    const RUNS_TO_COMPLETION: bool = false;
+
+    async fn write_register(bus: &mut B, address: u8, write: Write) -> Result<(), B::Error>;
+
+    /// `bytes` are not empty and lie in RAM.
+    async fn write_memory(bus: &mut B, address: u8, bytes: &[u8]) -> Result<(), B::Error>;
+}
+
+/// How a shape of bus carries reads.
+#[io(AFIT)]
+pub trait ReadFraming<B: Bus>: Framing<B> {
+    async fn read_register(bus: &mut B, address: u8, register: u8) -> Result<u8, B::Error>;
+
+    /// `bytes` are not empty.
+    async fn read_memory(bus: &mut B, address: u8, bytes: &mut [u8]) -> Result<(), B::Error>;
+}
+
+#[io(AFIT)]
+impl<B: CommandDataBus> Framing<B> for shape::CommandData {
+    const PLANNER: Planner = Planner::new(2, 1);
+    const COUNTS_INDICES: bool = true;
+    const COUNTS_NIBBLES: bool = matches!(B::WIDTH, PortWidth::Four);
+    const RUNS_TO_COMPLETION: bool = B::RUNS_TO_COMPLETION;
+
+    async fn write_register(bus: &mut B, _: u8, write: Write) -> Result<(), B::Error> {
+        // The optimiser might otherwise hand the HAL a constant in flash, which some DMA cannot read.
+        bus.write(Kind::Command, black_box(&mut [write.0, write.1])).await
+    }
+
+    async fn write_memory(bus: &mut B, _: u8, bytes: &[u8]) -> Result<(), B::Error> {
+        bus.write(Kind::Data, bytes).await
+    }
+}
+
+#[io(AFIT)]
+impl<B: CommandDataRead> ReadFraming<B> for shape::CommandData {
+    async fn read_register(bus: &mut B, _: u8, register: u8) -> Result<u8, B::Error> {
+        let mut byte = [register];
+        bus.write(Kind::Command, &byte).await?;
+        bus.read(Kind::Command, &mut byte).await?;
+        Ok(byte[0])
+    }
+
+    async fn read_memory(bus: &mut B, _: u8, bytes: &mut [u8]) -> Result<(), B::Error> {
+        bus.read(Kind::Data, bytes).await
+    }
+}
+
+const WRITE: bool = false;
+const READ: bool = true;
+
+/// RW, and then RS unless that has a line of its own.
+fn header(bus: &impl BitFrameBus, rw: bool, kind: Kind) -> BitFrame {
+    let frame = BitFrame::new(kind).push_bit(rw);
+    if bus.has_a0_line() { frame } else { frame.push_bit(kind == Kind::Data) }
+}
+
+#[io(AFIT)]
+impl<B: BitFrameBus> Framing<B> for shape::BitFrames {
+    const PLANNER: Planner = Planner::new(1, 1);
+    const FITS: bool = B::LONGEST_FRAME >= 18;
+
+    async fn write_register(bus: &mut B, _: u8, write: Write) -> Result<(), B::Error> {
+        bus.write(header(bus, WRITE, Kind::Command).push_byte(write.0).push_byte(write.1)).await
+    }
+
+    async fn write_memory(bus: &mut B, _: u8, bytes: &[u8]) -> Result<(), B::Error> {
+        let header = header(bus, WRITE, Kind::Data);
+        for &byte in bytes {
+            bus.write(header.push_byte(byte)).await?;
+        }
+        Ok(())
+    }
+}
+
+#[io(AFIT)]
+impl<B: BitFrameRead> ReadFraming<B> for shape::BitFrames {
+    async fn read_register(bus: &mut B, _: u8, register: u8) -> Result<u8, B::Error> {
+        bus.read(header(bus, READ, Kind::Command).push_byte(register)).await
+    }
+
+    async fn read_memory(bus: &mut B, _: u8, bytes: &mut [u8]) -> Result<(), B::Error> {
+        for byte in bytes {
+            *byte = bus.read(header(bus, READ, Kind::Data)).await?;
+        }
+        Ok(())
+    }
+}
+
+/// The first byte of an I2C transfer that is for the memory.
+const I2C_MEMORY: u8 = 0x80;
+
+#[io(AFIT)]
+impl<B: I2cBus> Framing<B> for shape::I2c {
+    // A write of X is three bytes on the wire, and the burst after it starts with two more.
+    const PLANNER: Planner = Planner::new(5, 1);
+    const NEEDS_ADDRESS: bool = true;
+
+    async fn write_register(bus: &mut B, address: u8, write: Write) -> Result<(), B::Error> {
+        bus.write(address, black_box(&mut [write.0, write.1])).await
+    }
+
+    async fn write_memory(bus: &mut B, address: u8, bytes: &[u8]) -> Result<(), B::Error> {
+        let mut burst = [I2C_MEMORY; CELLS as usize + 1];
+        for piece in bytes.chunks(bus.transfer_limit().clamp(3, burst.len()) - 1) {
+            burst.iter_mut().skip(1).zip(piece).for_each(|(copy, byte)| *copy = *byte);
+            bus.write(address, burst.get(..=piece.len()).unwrap_or_default()).await?;
+        }
+        Ok(())
+    }
+}
+
+#[io(AFIT)]
+impl<B: I2cRead> ReadFraming<B> for shape::I2c {
+    async fn read_register(bus: &mut B, address: u8, register: u8) -> Result<u8, B::Error> {
+        let mut byte = [0];
+        bus.write_read(address, black_box(&mut [register]), &mut byte).await?;
+        Ok(byte[0])
+    }
+
+    async fn read_memory(bus: &mut B, address: u8, bytes: &mut [u8]) -> Result<(), B::Error> {
+        for piece in bytes.chunks_mut(bus.transfer_limit().max(3)) {
+            bus.write_read(address, black_box(&mut [I2C_MEMORY]), piece).await?;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,134 @@
+//! The bus, and what the driver knows of the chip's end of it.
+
+use core::hint::black_box;
+
+use super::common::SendCommand;
+use super::framing::{Framing, ReadFraming};
+use super::{Interface, ReadInterface, io};
+use crate::register::{self as reg, Write, mode};
+use crate::{Config, Error};
+
+#[derive(Debug)]
+pub struct Link<B> {
+    bus: B,
+    address: u8,
+    /// Whether the chip may wait for the second half of a register access or of a byte.
+    pub has_lost_count: bool,
+    /// The mode register. While it is unknown, half of a two-byte code may wait in the chip.
+    pub mode: Option<u8>,
+    /// The bits of the mode register that are settings.
+    pub mode_settings: u8,
+    /// The cell and the row where the cursor was left to be seen.
+    pub parked_at: Option<(u8, u8)>,
+}
+
+#[io(AFIT)]
+impl<B: Interface> Link<B> {
+    pub const fn new(bus: B, config: &Config) -> Self {
+        let address = if let Some(address) = config.i2c_address { address } else { 0 };
+        Self { bus, address, has_lost_count: false, mode: None, mode_settings: 0, parked_at: None }
+    }
+
+    pub fn release(self) -> B {
+        self.bus
+    }
+
+    /// Assumes nothing about the chip's mode and pointers any more.
+    pub fn forget(&mut self) {
+        (self.mode, self.parked_at) = (None, None);
+    }
+
+    /// Records the doubt that a dropped transfer leaves, if the chip `counts` its strobes.
+    fn begin(&mut self, counts: bool) {
+        self.has_lost_count = counts && !B::Shape::RUNS_TO_COMPLETION;
+    }
+
+    fn end<V>(&mut self, counts: bool, result: Result<V, B::Error>) -> Result<V, Error<B::Error>> {
+        self.has_lost_count = counts && result.is_err();
+        result.map_err(if counts { Error::BusNeedsReset } else { Error::Bus })
+    }
+
+    pub async fn write(&mut self, register: u8, value: u8) -> Result<(), Error<B::Error>> {
+        self.begin(B::Shape::COUNTS_INDICES);
+        let write = Write(register, value);
+        let result = B::Shape::write_register(&mut self.bus, self.address, write).await;
+        self.end(B::Shape::COUNTS_INDICES, result)
+    }
+
+    /// `bytes` must lie in RAM.
+    pub async fn write_memory(&mut self, bytes: &[u8]) -> Result<(), Error<B::Error>> {
+        if bytes.is_empty() {
+            return Ok(());
+        }
+        self.begin(B::Shape::COUNTS_NIBBLES);
+        let result = B::Shape::write_memory(&mut self.bus, self.address, bytes).await;
+        self.end(B::Shape::COUNTS_NIBBLES, result)
+    }
+
+    /// Sends bytes that may lie in flash, by way of the stack.
+    pub async fn write_copy(&mut self, bytes: &[u8]) -> Result<(), Error<B::Error>> {
+        let mut buffer = [0; reg::CELLS as usize];
+        for chunk in bytes.chunks(buffer.len()) {
+            buffer.iter_mut().zip(chunk).for_each(|(copy, byte)| *copy = *byte);
+            self.write_memory(black_box(&mut buffer).get(..chunk.len()).unwrap_or_default())
+                .await?;
+        }
+        Ok(())
+    }
+
+    pub async fn set_mode(&mut self, mode: u8) -> Result<(), Error<B::Error>> {
+        let mode = mode | self.mode_settings;
+        if self.mode != Some(mode) {
+            if self.mode.take().is_none() && mode & mode::KIND == mode::FULL_WIDTH {
+                // Only leaving the full-width mode makes the chip drop half a code.
+                self.write(reg::MODE, self.mode_settings).await?;
+            }
+            self.write(reg::MODE, mode).await?;
+            self.mode = Some(mode);
+        }
+        Ok(())
+    }
+
+    /// Sets the mode and X, and Y unless the chip is known to be on the `row` already.
+    pub async fn point_at(
+        &mut self,
+        mode: u8,
+        cell: u8,
+        row: Option<u8>,
+    ) -> Result<(), Error<B::Error>> {
+        self.parked_at = None;
+        self.set_mode(mode).await?;
+        self.write(reg::X, cell).await?;
+        match row {
+            Some(row) => self.write(reg::Y, row).await,
+            None => Ok(()),
+        }
+    }
+}
+
+#[io(AFIT)]
+impl<B: ReadInterface> Link<B> {
+    pub async fn read(&mut self, register: u8) -> Result<u8, Error<B::Error>> {
+        self.begin(B::Shape::COUNTS_INDICES);
+        let result = B::Shape::read_register(&mut self.bus, self.address, register).await;
+        self.end(B::Shape::COUNTS_INDICES, result)
+    }
+
+    pub async fn read_memory(&mut self, bytes: &mut [u8]) -> Result<(), Error<B::Error>> {
+        if bytes.is_empty() {
+            return Ok(());
+        }
+        self.begin(B::Shape::COUNTS_NIBBLES);
+        let result = B::Shape::read_memory(&mut self.bus, self.address, bytes).await;
+        self.end(B::Shape::COUNTS_NIBBLES, result)
+    }
+}
+
+#[io(AFIT)]
+impl<B: Interface> SendCommand<Write> for Link<B> {
+    type Error = Error<B::Error>;
+
+    async fn send(&mut self, Write(register, value): Write) -> Result<(), Error<B::Error>> {
+        self.write(register, value).await
+    }
+}

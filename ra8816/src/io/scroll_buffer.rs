@@ -1,0 +1,162 @@
+//! The 16 hidden pixels beside the window, and the marquee that runs through them.
+
+use embedded_graphics_core::geometry::{OriginDimensions, Point};
+use lcd_common::InvalidValue;
+use lcd_common::mono::{Bitmap, Canvas, Memory, Rows, Surface};
+
+use super::{Interface, Ra8816, TextMode, io};
+use crate::effects::Window;
+use crate::register::{self as reg, mode, scroll};
+use crate::text::{Pen, measure};
+use crate::{Error, Interrupts, Marquee, RomText, Scroll, ScrollDirection, Strip, Text, TextStyle};
+
+const MARQUEE_SCROLL: Scroll = Scroll::new(ScrollDirection::Left).through_buffer();
+
+#[io(AFIT)]
+impl<B: Interface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'_, B, M, T> {
+    /// Fills the scroll buffer for `direction` at once, also during an automatic scroll.
+    ///
+    /// `bitmap` is 16 pixels long in that direction, and as the window in the other. The driver
+    /// keeps no copy: `refresh` leaves the buffer as it is, and `init` blanks it.
+    pub async fn write_scroll_buffer(
+        &mut self,
+        direction: ScrollDirection,
+        bitmap: &Bitmap<'_>,
+    ) -> Result<(), Error<B::Error>> {
+        self.power_state().require_awake()?;
+        let buffer = self.buffer_for(direction);
+        InvalidValue::unless(
+            bitmap.size() == buffer.size(self.settings.view),
+            "the bitmap must be 16 pixels in the scroll's direction, and as the window in the other",
+        )?;
+        self.fill_buffer(buffer, Some(bitmap)).await?;
+        self.send_settings().await
+    }
+
+    fn buffer_for(&self, direction: ScrollDirection) -> Window {
+        self.settings.window.buffer(direction.is_vertical_in_ram(self.settings.view))
+    }
+
+    async fn begin_buffer_write(&mut self) -> Result<(), Error<B::Error>> {
+        self.begin_direct_access().await?;
+        self.settings.has_filled_buffer = true;
+        self.settings.has_fed_window |= self.settings.may_auto_scroll;
+        if let Some(text) = self.layers.text.memory() {
+            text.entering = None;
+        }
+        Ok(())
+    }
+
+    async fn fill_buffer(
+        &mut self,
+        buffer: Window,
+        bitmap: Option<&Bitmap<'_>>,
+    ) -> Result<(), Error<B::Error>> {
+        self.begin_buffer_write().await?;
+        let mut strip = Strip::<{ reg::CELLS as usize }, 1>::new();
+        for row in 0..buffer.rows {
+            strip.move_to(row.into());
+            if let Some(bitmap) = bitmap {
+                Canvas::new(&mut strip, self.settings.view).draw_bitmap(bitmap, Point::zero());
+            }
+            let bytes = strip.line(row.into()).get(..buffer.cells.into()).unwrap_or_default();
+            let row = Some(buffer.row.wrapping_add(row));
+            self.link.point_at(mode::SCROLL_BUFFER, buffer.cell, row).await?;
+            self.link.write_memory(bytes).await?;
+        }
+        Ok(())
+    }
+}
+
+#[io(AFIT)]
+impl<'t, B: Interface, M: Memory<Layout = Rows>, D> Ra8816<'_, B, M, RomText<'t, D>>
+where
+    RomText<'t, D>: TextMode<B>,
+{
+    /// Does what [`write_scroll_buffer`](Self::write_scroll_buffer) does, with as much of `text` as
+    /// fits: two cells beside each line of the window, or 16 rows below it.
+    pub async fn write_scroll_buffer_text(
+        &mut self,
+        direction: ScrollDirection,
+        text: impl Text,
+        style: TextStyle,
+    ) -> Result<(), Error<B::Error>> {
+        self.power_state().require_awake()?;
+        self.require_level_text()?;
+        let (buffer, rom) = (self.buffer_for(direction), self.settings.config.rom);
+        measure(&text, style, rom)?;
+        self.fill_buffer(buffer, None).await?;
+        let (mut pen, mut position) = (Pen::home(style), 0);
+        while let Some((cell, mut character)) =
+            pen.next(&text, &mut position, rom, (buffer.cells, buffer.rows))
+        {
+            self.layers.text.memory.use_glyph_of(character.code);
+            self.send_glyphs().await?;
+            character.row = character.row.wrapping_add(buffer.row);
+            self.send_to_buffer(buffer.cell.wrapping_add(cell), character).await?;
+        }
+        self.send_settings().await
+    }
+
+    /// Moves `marquee` left by 1 to 16 `pixels` in the window, and flushes. Call it from a timer.
+    ///
+    /// The window must be one line of text high and a multiple of 16 wide. Most steps are one
+    /// register write; every 16 pixels the window's text is written anew. It needs no read, the
+    /// rest of the screen may change meanwhile, and `refresh` restores it. To end it, call
+    /// [`stop_scroll`](Self::stop_scroll).
+    pub async fn step_marquee(
+        &mut self,
+        marquee: &mut Marquee<impl Text>,
+        pixels: u8,
+    ) -> Result<(), Error<B::Error>> {
+        self.power_state().require_awake()?;
+        self.require_level_text()?;
+        InvalidValue::unless(matches!(pixels, 1..=16), "a marquee's step must be 1 to 16 pixels")?;
+        let (window, rom) = (self.settings.window, self.settings.config.rom);
+        marquee.check(window, rom)?;
+        let offset = marquee.advance(pixels, window, rom);
+        let text = &mut *self.layers.text.memory;
+        text.set_entering(marquee.piece(0, window));
+        for age in 1..window.cells / 2 + 1 {
+            let cell = window.cell.wrapping_add(window.cells).wrapping_sub(age * 2);
+            let [first, second] = marquee.piece(age, window);
+            text.place(cell, first, self.layers.frame);
+            if !first.code.is_full_width() {
+                text.place(cell.wrapping_add(1), second, self.layers.frame);
+            }
+        }
+        self.settings.set_scroll(Some((MARQUEE_SCROLL.register(self.settings.view), offset)));
+        self.update().await
+    }
+
+    /// Writes the next 16 pixels of `marquee` into the scroll buffer, for a marquee that the chip
+    /// paces, and clears [`Interrupts::SCROLL`].
+    ///
+    /// Start an automatic scroll to the left through the buffer, call this at once, and again at
+    /// each scroll interrupt, before the text has moved 8 more pixels. The window is as for
+    /// [`step_marquee`](Self::step_marquee). A flush that sends anything empties it. After an
+    /// error, the next call sends the same 16 pixels again.
+    pub async fn feed_marquee(
+        &mut self,
+        marquee: &mut Marquee<impl Text>,
+    ) -> Result<(), Error<B::Error>> {
+        self.power_state().require_awake()?;
+        self.require_level_text()?;
+        InvalidValue::unless(
+            self.settings.get(reg::SCROLL) & (scroll::AUTOMATIC | scroll::PATH)
+                == scroll::AUTOMATIC | MARQUEE_SCROLL.register(self.settings.view),
+            "feeding a marquee needs an automatic scroll to the left through the buffer",
+        )?;
+        let (window, rom) = (self.settings.window, self.settings.config.rom);
+        marquee.check(window, rom)?;
+        let (pair, progress) = marquee.peek(window, rom);
+        pair.iter().for_each(|&code| self.layers.text.memory.use_glyph_of(code));
+        self.begin_buffer_write().await?;
+        self.send_glyphs().await?;
+        self.send_to_side_buffer(marquee.characters(pair, window)).await?;
+        self.clear_interrupts(Interrupts::SCROLL).await?;
+        self.send_settings().await?;
+        marquee.accept(progress);
+        Ok(())
+    }
+}
