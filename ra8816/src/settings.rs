@@ -153,6 +153,11 @@ impl Settings {
         self.stale_icons = (0, self.config.cells());
     }
 
+    #[inline]
+    pub fn is_all_sent(&self) -> bool {
+        self.stale == 0 && !self.needs_picture && self.stale_icons().is_none()
+    }
+
     /// The first of `registers` that the chip may lack, and the write for it.
     #[inline]
     pub fn next_stale(&self, registers: u32, is_asleep: bool) -> Option<(u8, Write)> {

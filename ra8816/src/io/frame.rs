@@ -23,7 +23,10 @@ impl<B: Interface, M: WholeFrame<Layout = Rows>, T: TextMode<B>> Ra8816<'_, B, M
     /// The chip takes no picture during an automatic scroll, so any change restarts that.
     pub async fn flush(&mut self) -> Result<(), Error<B::Error>> {
         self.power_state().require_awake()?;
-        self.update().await
+        let is_idle = self.settings.is_all_sent()
+            && !self.layers.frame.may_have_changed()
+            && self.layers.text.memory().is_none();
+        if is_idle { Ok(()) } else { self.update().await }
     }
 
     /// Draws packed rows at any position, much faster than an embedded-graphics `Image`.

@@ -1,7 +1,5 @@
 //! The chip's framing on each shape of bus.
 
-use core::hint::black_box;
-
 use lcd_common::bus::{BitFrame, Bus, Kind, shape};
 use lcd_common::gpio::PortWidth;
 use lcd_common::plan::Planner;
@@ -21,6 +19,11 @@ impl<B: Bus<Shape: Framing<B>>> Interface for B {}
 pub trait ReadInterface: Interface<Shape: ReadFraming<Self>> {}
 
 impl<B: Bus<Shape: ReadFraming<B>>> ReadInterface for B {}
+
+/// Keeps the optimiser from handing the HAL a constant in flash, which some DMA cannot read.
+pub fn in_ram(bytes: &mut [u8]) -> &[u8] {
+    core::hint::black_box(bytes)
+}
 
 /// How a shape of bus carries writes. `address` matters to I2C alone.
 #[io(AFIT)]
@@ -59,8 +62,7 @@ impl<B: CommandDataBus> Framing<B> for shape::CommandData {
     const RUNS_TO_COMPLETION: bool = B::RUNS_TO_COMPLETION;
 
     async fn write_register(bus: &mut B, _: u8, write: Write) -> Result<(), B::Error> {
-        // The optimiser might otherwise hand the HAL a constant in flash, which some DMA cannot read.
-        bus.write(Kind::Command, black_box(&mut [write.0, write.1])).await
+        bus.write(Kind::Command, in_ram(&mut [write.0, write.1])).await
     }
 
     async fn write_memory(bus: &mut B, _: u8, bytes: &[u8]) -> Result<(), B::Error> {
@@ -133,7 +135,7 @@ impl<B: I2cBus> Framing<B> for shape::I2c {
     const NEEDS_ADDRESS: bool = true;
 
     async fn write_register(bus: &mut B, address: u8, write: Write) -> Result<(), B::Error> {
-        bus.write(address, black_box(&mut [write.0, write.1])).await
+        bus.write(address, in_ram(&mut [write.0, write.1])).await
     }
 
     async fn write_memory(bus: &mut B, address: u8, bytes: &[u8]) -> Result<(), B::Error> {
@@ -150,13 +152,13 @@ impl<B: I2cBus> Framing<B> for shape::I2c {
 impl<B: I2cRead> ReadFraming<B> for shape::I2c {
     async fn read_register(bus: &mut B, address: u8, register: u8) -> Result<u8, B::Error> {
         let mut byte = [0];
-        bus.write_read(address, black_box(&mut [register]), &mut byte).await?;
+        bus.write_read(address, in_ram(&mut [register]), &mut byte).await?;
         Ok(byte[0])
     }
 
     async fn read_memory(bus: &mut B, address: u8, bytes: &mut [u8]) -> Result<(), B::Error> {
         for piece in bytes.chunks_mut(bus.transfer_limit().max(3)) {
-            bus.write_read(address, black_box(&mut [I2C_MEMORY]), piece).await?;
+            bus.write_read(address, in_ram(&mut [I2C_MEMORY]), piece).await?;
         }
         Ok(())
     }

@@ -1,9 +1,7 @@
 //! The bus, and what the driver knows of the chip's end of it.
 
-use core::hint::black_box;
-
 use super::common::SendCommand;
-use super::framing::{Framing, ReadFraming};
+use super::framing::{Framing, ReadFraming, in_ram};
 use super::{Interface, ReadInterface, io};
 use crate::register::{self as reg, Write, mode};
 use crate::{Config, Error};
@@ -70,8 +68,7 @@ impl<B: Interface> Link<B> {
         let mut buffer = [0; reg::CELLS as usize];
         for chunk in bytes.chunks(buffer.len()) {
             buffer.iter_mut().zip(chunk).for_each(|(copy, byte)| *copy = *byte);
-            self.write_memory(black_box(&mut buffer).get(..chunk.len()).unwrap_or_default())
-                .await?;
+            self.write_memory(in_ram(&mut buffer).get(..chunk.len()).unwrap_or_default()).await?;
         }
         Ok(())
     }

@@ -5,7 +5,7 @@ use core::ops::Range;
 use lcd_common::mono::{Memory, Rows};
 use lcd_common::power::PowerState;
 
-use super::framing::Framing;
+use super::framing::{Framing, in_ram};
 use super::{Interface, Ra8816, TextMode, io};
 use crate::Error;
 use crate::register::{self as reg, Write, cursor, mode};
@@ -96,6 +96,9 @@ impl<B: Interface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'_, B, M, T>
     async fn send_frame(&mut self) -> Result<(), Error<B::Error>> {
         if let (Some(text), true) = (self.layers.text.memory(), M::IS_WHOLE_FRAME) {
             text.expose(self.layers.frame);
+        }
+        if !self.layers.frame.may_have_changed() {
+            return Ok(());
         }
         let mut next_row = 0;
         while let Some(row) = self.layers.frame.begin_line(next_row) {
@@ -211,7 +214,7 @@ impl<B: Interface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'_, B, M, T>
         if let Some(text) = self.layers.text.memory() {
             text.may_be_busy = true;
         }
-        self.link.write_memory(core::hint::black_box(&mut [byte])).await?;
+        self.link.write_memory(in_ram(&mut [byte])).await?;
         self.wait_for_text().await
     }
 

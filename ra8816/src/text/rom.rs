@@ -22,13 +22,11 @@ impl Rom {
     ///
     /// Beyond ASCII and the user glyphs, this needs the feature `gb2312` or `big5`.
     pub fn encode(self, character: char) -> Result<Code, TextError> {
-        let has_table =
-            if self.is_gb() { cfg!(feature = "gb2312") } else { cfg!(feature = "big5") };
         // Each arm names its table outright, so that one whose feature is off is never linked.
-        let code = match self.is_gb() {
-            true if cfg!(feature = "gb2312") => self.look_up(&GB2312, character),
-            false if cfg!(feature = "big5") => self.look_up(&BIG5, character),
-            _ => Code::common_to_all_roms(character),
+        let (code, has_table) = match self.is_gb() {
+            true if cfg!(feature = "gb2312") => (self.look_up(&GB2312, character), true),
+            false if cfg!(feature = "big5") => (self.look_up(&BIG5, character), true),
+            _ => (Code::common_to_all_roms(character), false),
         };
         code.ok_or(if has_table || character.is_ascii() {
             TextError::Missing(character)
