@@ -1,0 +1,11 @@
+//! The ST7565R driver against its model.
+
+mod buses;
+mod geometry;
+mod peer;
+mod ram_modes;
+mod reading;
+#[allow(dead_code, reason = "shared with the tests of lcd-common")]
+#[path = "../../lcd-common/tests/mono/reference.rs"]
+mod reference;
+mod rig;
