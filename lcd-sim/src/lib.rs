@@ -8,6 +8,7 @@ mod error;
 mod mcu;
 mod model;
 mod picture;
+mod register_device;
 pub mod st7565r;
 
 pub use board::{Board, Fault, Report, Traffic, Wire};
@@ -18,3 +19,4 @@ pub use mcu::{
 pub use mcu::{Wiring3Wire, Wiring4WireA, Wiring4WireB, WiringI2c};
 pub use model::Model;
 pub use picture::{Backlight, Mismatch, Picture, Screen};
+pub use register_device::RegisterDevice;

@@ -35,10 +35,9 @@ impl Board {
     /// A push-pull output that starts at `level`.
     pub fn output(&self, wire: Wire, level: PinState) -> Pin {
         let pin = self.input(wire);
-        self.circuit().prepare(wire, |circuit| {
-            pin.latch(circuit, level == PinState::High);
-            pin.turn(circuit, Direction::Output);
-        });
+        let high = level == PinState::High;
+        let registers = Registers { direction: Direction::Output, high, open_drain: false };
+        self.circuit().prepare(wire, |circuit| pin.apply(circuit, registers));
         pin
     }
 

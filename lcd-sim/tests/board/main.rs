@@ -1,0 +1,7 @@
+//! The board, its buses and its pictures, apart from any one chip's rules.
+
+mod i2c;
+mod pictures;
+mod pins;
+mod spi;
+mod trace;

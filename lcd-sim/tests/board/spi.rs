@@ -1,0 +1,94 @@
+//! The SPI master, looped back and against the ST7565R's RAM.
+
+use std::time::Duration;
+
+use embedded_hal::digital::OutputPin;
+use embedded_hal::spi::{MODE_0, MODE_1, MODE_2, MODE_3, SpiDevice};
+use embedded_hal_bus::spi::ExclusiveDevice;
+use lcd_sim::st7565r::{Module, St7565rModel};
+use lcd_sim::{Board, Error, Fault, Model, Spi, poll_then_drop};
+
+/// A device whose every whole byte moves the chip's column on by one.
+fn counter() -> (St7565rModel, Spi) {
+    let (chip, mut pins) = St7565rModel::spi(Module::LCM12864_14.without_reset_pin());
+    pins.a0.set_high().unwrap();
+    (chip, pins.spi)
+}
+
+fn looped_back() -> Spi {
+    let board = Board::new();
+    board.spi(board.wire("cs"), board.wire("sck"), board.wire("sda"), Some(board.wire("sda")))
+}
+
+#[test]
+fn words_come_back_in_every_mode() {
+    for mode in [MODE_0, MODE_1, MODE_2, MODE_3] {
+        let mut words = [0x2A5, 0xFFFF];
+        looped_back().with_mode(mode).with_word_bits(10).transfer_in_place(&mut words).unwrap();
+        assert_eq!(words, [0x2A5, 0x3FF]);
+    }
+}
+
+#[test]
+fn traffic_counts_bytes_and_bus_time_but_no_waits() {
+    let (chip, spi) = counter();
+    spi.with_frequency(1_000_000).write(&[0; 100]).unwrap();
+    embedded_hal::delay::DelayNs::delay_ms(&mut chip.board().delay(), 50);
+    let traffic = chip.board().take_traffic();
+    assert_eq!((traffic.bytes(), traffic.bus_time()), (100, Duration::from_micros(802)));
+    assert_eq!(chip.board().traffic().bytes(), 0);
+}
+
+#[test]
+fn a_fault_cuts_the_transfer_where_asked() {
+    for (fault, bytes) in
+        [(Fault::Before, 0), (Fault::Partway, 2), (Fault::AfterWords(3), 3), (Fault::After, 4)]
+    {
+        let (chip, mut spi) = counter();
+        chip.board().fail(1, fault);
+        assert_eq!(spi.write(&[0]), Ok(()));
+        assert_eq!(spi.write(&[0; 4]), Err(Error::Injected));
+        assert_eq!(chip.address().1, 1 + bytes);
+        assert!(chip.board().is_high(chip.board().wire("cs")) && !chip.board().cancel_faults());
+    }
+}
+
+#[test]
+fn a_future_can_be_dropped_before_during_and_after_a_transfer() {
+    let outcomes = [1, 2, 3, 4].map(|polls| {
+        let (chip, mut spi) = counter();
+        let result =
+            poll_then_drop(embedded_hal_async::spi::SpiDevice::write(&mut spi, &[0; 4]), polls);
+        assert!(chip.board().is_high(chip.board().wire("cs")));
+        (chip.address().1, result)
+    });
+    assert_eq!(outcomes, [(0, None), (2, None), (4, None), (4, Some(Ok(())))]);
+}
+
+#[test]
+fn the_bus_serves_embedded_hal_bus_at_full_speed() {
+    let (chip, spi) = counter();
+    let (bus, cs) = spi.with_frequency(20_000_000).split();
+    let mut device = ExclusiveDevice::new(bus, cs, chip.board().delay()).unwrap();
+    device.write(&[1, 2]).unwrap();
+    embassy_futures::block_on(embedded_hal_async::spi::SpiDevice::write(&mut device, &[3]))
+        .unwrap();
+    assert_eq!(chip.snapshot().ram[0][..3], [1, 2, 3]);
+    chip.assert_no_reports();
+}
+
+#[test]
+fn empty_slices_can_be_refused() {
+    assert_eq!(looped_back().write(&[]), Ok(()));
+    assert_eq!(looped_back().refusing_empty_slices().write(&[]), Err(Error::EmptySlice));
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn constants_can_be_refused() {
+    static IN_FLASH: [u8; 2] = [1, 2];
+    let in_ram = std::hint::black_box(IN_FLASH);
+    let mut spi = looped_back().refusing_read_only_memory();
+    assert_eq!(spi.write(&IN_FLASH), Err(Error::ReadOnlyMemory));
+    assert_eq!(spi.write(&in_ram), Ok(()));
+}
