@@ -8,6 +8,7 @@ mod error;
 mod mcu;
 mod model;
 mod picture;
+pub mod ra8816;
 mod register_device;
 pub mod st7565r;
 

@@ -1,0 +1,122 @@
+//! Puts the chip on a board, on each of its eight buses.
+
+use super::link::Link;
+use super::state::State;
+use super::{Module, Ra8816Model};
+use crate::board::{Chip, Context, Edge};
+use crate::decode::parallel::ParallelWires;
+use crate::mcu::FrameWiring;
+use crate::{
+    Board, Pin, Wire, Wiring3Wire, Wiring4WireA, Wiring4WireB, Wiring6800, Wiring8080, WiringI2c,
+};
+
+pub(super) struct Ra8816 {
+    pub state: State,
+    pub link: Link,
+    rst: Wire,
+    int: Wire,
+}
+
+impl Ra8816 {
+    /// Catches up with the clock, acts, and then brings INT and the alarm up to date.
+    pub fn act<R>(
+        &mut self,
+        cx: &mut Context<'_>,
+        action: impl FnOnce(&mut Self, &mut Context<'_>) -> R,
+    ) -> R {
+        self.state.advance(cx.now());
+        let result = action(self, cx);
+        self.wake(cx);
+        result
+    }
+}
+
+impl Chip for Ra8816 {
+    fn edge(&mut self, cx: &mut Context<'_>, edge: Edge) {
+        if edge.wire == self.rst {
+            self.act(cx, |chip, cx| {
+                chip.link.reset(cx);
+                chip.state.reset_pin(cx, edge.high, edge.after);
+            });
+        } else if self.link.edge(cx, edge, &mut self.state) {
+            self.wake(cx);
+        }
+    }
+
+    fn wake(&mut self, cx: &mut Context<'_>) {
+        self.state.advance(cx.now());
+        cx.drive(self.int, !self.state.interrupting());
+        cx.wake_at(self.state.next_interrupt());
+    }
+}
+
+/// Writes each constructor twice: with a board of its own, and joining one.
+macro_rules! constructors {
+    ($($bus:literal: $name:ident, $name_on:ident -> $wiring:ident $(<$lines:literal>)?, $kind:ident;)*) => {$(
+        #[doc = concat!("A module on ", $bus, ", just powered up, and the MCU's end of the wires.")]
+        pub fn $name(module: Module) -> (Self, $wiring $(<$lines>)?) {
+            Self::$name_on(&Board::new(), module)
+        }
+
+        #[doc = concat!("Like [`", stringify!($name), "`](Self::", stringify!($name), "), on an existing board.")]
+        pub fn $name_on(board: &Board, module: Module) -> (Self, $wiring $(<$lines>)?) {
+            Self::$kind(board, module, $wiring::new(board), |pins| &pins.rst)
+        }
+    )*};
+}
+
+impl Ra8816Model {
+    constructors! {
+        "an 8-bit 8080 bus": i8080, i8080_on -> Wiring8080<8>, parallel;
+        "a 4-bit 8080 bus": i8080_4bit, i8080_4bit_on -> Wiring8080<4>, parallel;
+        "an 8-bit 6800 bus": m6800, m6800_on -> Wiring6800<8>, parallel;
+        "a 4-bit 6800 bus": m6800_4bit, m6800_4bit_on -> Wiring6800<4>, parallel;
+        "the 3-wire bus": three_wire, three_wire_on -> Wiring3Wire, serial;
+        "the 4-wire bus of type A": four_wire_a, four_wire_a_on -> Wiring4WireA, serial;
+        "the 4-wire bus of type B": four_wire_b, four_wire_b_on -> Wiring4WireB, serial;
+    }
+
+    /// A module on I2C at a 7-bit `address`, just powered up, and the MCU's end of the wires.
+    ///
+    /// # Panics
+    /// If `address` is above 3Fh, which the chip's six address pins cannot give.
+    pub fn i2c(module: Module, address: u8) -> (Self, WiringI2c) {
+        Self::i2c_on(&Board::new(), module, address)
+    }
+
+    /// Like [`i2c`](Self::i2c), on an existing board.
+    pub fn i2c_on(board: &Board, module: Module, address: u8) -> (Self, WiringI2c) {
+        assert!(address <= 0x3F, "an RA8816's I2C address is 00h to 3Fh, not {address:02X}h");
+        let pins = WiringI2c::new(board);
+        let wires = vec![board.wire("scl"), board.wire("sda")];
+        (Self::attach(board, module, Link::i2c(board, address), wires, &pins.rst), pins)
+    }
+
+    fn parallel<W>(
+        board: &Board,
+        module: Module,
+        (pins, wires): (W, ParallelWires),
+        rst: fn(&W) -> &Pin,
+    ) -> (Self, W) {
+        let all = wires.all();
+        (Self::attach(board, module, Link::parallel(wires), all, rst(&pins)), pins)
+    }
+
+    fn serial<W: FrameWiring>(
+        board: &Board,
+        module: Module,
+        pins: W,
+        rst: fn(&W) -> &Pin,
+    ) -> (Self, W) {
+        let wires = pins.wires();
+        (Self::attach(board, module, Link::serial(wires), wires.all(), rst(&pins)), pins)
+    }
+
+    fn attach(board: &Board, module: Module, link: Link, mut wires: Vec<Wire>, rst: &Pin) -> Self {
+        let (rst, int) = (rst.wire(), board.new_wire("int"));
+        board.pull_up(int);
+        wires.extend(module.reset_wired.then_some(rst));
+        let state = State::new(module, crate::board::nanos(board.now()));
+        Self { chip: board.attach("RA8816", wires, Ra8816 { state, link, rst, int }), int }
+    }
+}

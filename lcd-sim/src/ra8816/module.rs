@@ -1,0 +1,175 @@
+//! What is fixed when a module is made: the ROM, the glass and its wiring, and the supply.
+
+use std::time::Duration;
+
+use super::registers::Registers;
+use super::rom::Rom;
+use crate::board::nanos;
+
+const SEG_PADS: usize = 144;
+
+/// Which voltages the board feeds the chip besides VDD (table 6-2).
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Supply {
+    /// None. 11h must start with 1111b.
+    Internal,
+    /// VLCD: 0111b.
+    ExternalVlcd,
+    /// The regulator's reference: 1011b.
+    ExternalReference,
+    /// Both of those: 0011b.
+    ExternalVlcdAndReference,
+    /// V0: 0001b.
+    ExternalV0,
+    /// V0 to V4: 0000b.
+    ExternalLevels,
+}
+
+impl Supply {
+    pub(super) fn bits(self) -> u8 {
+        match self {
+            Self::Internal => 0b1111,
+            Self::ExternalVlcd => 0b0111,
+            Self::ExternalReference => 0b1011,
+            Self::ExternalVlcdAndReference => 0b0011,
+            Self::ExternalV0 => 0b0001,
+            Self::ExternalLevels => 0b0000,
+        }
+    }
+}
+
+/// A display module with an RA8816 on it. These are facts of the hardware: firmware that assumes
+/// others gets a wrong picture.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Module {
+    pub(super) width: usize,
+    pub(super) height: usize,
+    pub(super) rom: Rom,
+    pub(super) first_segment: usize,
+    pub(super) segments_reversed: bool,
+    pub(super) commons_reversed: bool,
+    pub(super) icon_row: bool,
+    pub(super) supply: Supply,
+    external_divider: bool,
+    pub(super) vlcd_millivolts: u32,
+    pub(super) best_v0_millivolts: Option<u32>,
+    pub(super) frame_ns: u64,
+    pub(super) reset_wired: bool,
+    pub(super) seed: u64,
+}
+
+impl Module {
+    /// A glass of `width` by `height` dots that is upright while SDIR and CDIR are 0. It starts at
+    /// SEG0, has no icons, and needs no supply but VDD.
+    ///
+    /// # Panics
+    /// Unless `width` is 1 to 144 and `height` is 32, 48, 54 or 64.
+    pub const fn new(width: u8, height: u8, rom: Rom) -> Self {
+        assert!(width >= 1 && width as usize <= SEG_PADS, "an RA8816 drives 1 to 144 columns");
+        assert!(matches!(height, 32 | 48 | 54 | 64), "an RA8816 drives 32, 48, 54 or 64 rows");
+        Self {
+            width: width as usize,
+            height: height as usize,
+            rom,
+            first_segment: 0,
+            segments_reversed: false,
+            commons_reversed: false,
+            icon_row: false,
+            supply: Supply::Internal,
+            external_divider: false,
+            vlcd_millivolts: 12_000,
+            best_v0_millivolts: None,
+            frame_ns: 16_000_000,
+            reset_wired: true,
+            seed: 0x8816,
+        }
+    }
+
+    /// Wires the glass to the pads from SEG`first` on.
+    ///
+    /// # Panics
+    /// If the glass would reach past SEG143.
+    #[must_use]
+    pub const fn with_first_segment(self, first: u8) -> Self {
+        assert!(first as usize + self.width <= SEG_PADS, "the glass reaches past SEG143");
+        Self { first_segment: first as usize, ..self }
+    }
+
+    /// Wires the columns from right to left, so that an upright picture needs SDIR = 1.
+    #[must_use]
+    pub const fn with_reversed_segments(self) -> Self {
+        Self { segments_reversed: true, ..self }
+    }
+
+    /// Wires the rows from bottom to top, so that an upright picture needs CDIR = 1.
+    #[must_use]
+    pub const fn with_reversed_commons(self) -> Self {
+        Self { commons_reversed: true, ..self }
+    }
+
+    /// Gives each column an icon on COMS.
+    #[must_use]
+    pub const fn with_icon_row(self) -> Self {
+        Self { icon_row: true, ..self }
+    }
+
+    /// Sets which voltages come from the board.
+    #[must_use]
+    pub const fn with_supply(self, supply: Supply) -> Self {
+        Self { supply, ..self }
+    }
+
+    /// Fits the regulator with resistors at VR, so that IRS must be 0.
+    #[must_use]
+    pub const fn with_external_divider(self) -> Self {
+        Self { external_divider: true, ..self }
+    }
+
+    /// Sets VLCD, from the booster or from outside. V0 must stay below it. The default is the
+    /// maximum, 12 V.
+    #[must_use]
+    pub const fn with_vlcd(self, millivolts: u16) -> Self {
+        Self { vlcd_millivolts: millivolts as u32, ..self }
+    }
+
+    /// Sets the V0 at which the glass looks best; pictures fade below it and darken above. By
+    /// default every V0 looks right.
+    ///
+    /// # Panics
+    /// If `millivolts` is 0.
+    #[must_use]
+    pub const fn with_best_v0(self, millivolts: u16) -> Self {
+        assert!(millivolts > 0, "a glass needs some voltage");
+        Self { best_v0_millivolts: Some(millivolts as u32), ..self }
+    }
+
+    /// Sets the length of a frame, the unit of scrolling and blinking. The default is 16 ms.
+    ///
+    /// # Panics
+    /// Unless `time` is more than zero and at most a second.
+    #[must_use]
+    pub fn with_frame_time(self, time: Duration) -> Self {
+        assert!(!time.is_zero() && time <= Duration::from_secs(1), "a frame lasts up to a second");
+        Self { frame_ns: nanos(time), ..self }
+    }
+
+    /// The board resets the chip at power-up by itself. The wiring's `rst` pin leads nowhere.
+    #[must_use]
+    pub const fn without_reset_pin(self) -> Self {
+        Self { reset_wired: false, ..self }
+    }
+
+    /// Chooses the noise that the chip holds at power-up.
+    #[must_use]
+    pub const fn with_seed(self, seed: u64) -> Self {
+        Self { seed, ..self }
+    }
+
+    /// Whether these settings give the glass its voltages.
+    pub(super) fn is_driven(&self, registers: &Registers) -> bool {
+        let regulates = self.supply.bits() & 0b0010 != 0;
+        registers.supplies() == self.supply.bits()
+            && (!regulates || registers.internal_divider() != self.external_divider)
+    }
+}
