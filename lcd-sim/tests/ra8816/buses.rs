@@ -190,3 +190,12 @@ fn registers_are_checked() {
         rig.broke("reserved");
     }
 }
+
+#[test]
+fn the_8080_strobes_may_not_be_low_together() {
+    let mut rig = Rig::new();
+    set(&mut rig.bus.control[1], false);
+    rig.data(&[0x00]);
+    assert!(rig.chip.board().broken_rules().contains(&"ra8816.protocol"));
+    rig.chip.board().take_reports();
+}

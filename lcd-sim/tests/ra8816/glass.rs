@@ -99,3 +99,13 @@ fn a_window_in_use_must_lie_on_the_panel() {
         }
     }
 }
+
+#[test]
+fn v0_shows_in_the_picture_of_a_glass_that_has_a_best_one() {
+    for (module, fades) in [(GB_128X64, false), (GB_128X64.with_best_v0(8037), true)] {
+        let mut rig = marked(module);
+        let before = rig.chip.screen().picture();
+        rig.set(&[(0x10, 0x20)]);
+        assert_eq!(rig.chip.screen().picture() != before, fades);
+    }
+}
