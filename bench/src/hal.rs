@@ -22,7 +22,7 @@ impl Register {
 
     #[inline(always)]
     fn store_slice<T>(words: &[T]) {
-        Self::store(words.as_ptr() as u32);
+        Self::store(black_box(words.as_ptr()) as u32);
         Self::store(words.len() as u32);
     }
 }

@@ -7,6 +7,7 @@ pub mod measure;
 pub mod peer;
 pub mod reference;
 pub mod scenes;
+pub mod st7565r;
 pub mod tap;
 
 pub use {cortex_m_rt, cortex_m_semihosting};

@@ -1,0 +1,7 @@
+//! Times the ST7565R's single mode, and checks every picture.
+#![no_std]
+#![no_main]
+
+use lcd_bench::{graphic::race, measure::Side, st7565r::Framed};
+
+lcd_bench::qemu_main!(race(Framed::<st7565r::Single>::default(), &["st7565r-single"], Side::Ours));

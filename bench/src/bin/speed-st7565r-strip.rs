@@ -1,0 +1,7 @@
+//! Times the ST7565R's strip mode, and checks every picture.
+#![no_std]
+#![no_main]
+
+use lcd_bench::{graphic::race, measure::Side, st7565r::Striped};
+
+lcd_bench::qemu_main!(race(Striped, &["st7565r-strip"], Side::Ours));
