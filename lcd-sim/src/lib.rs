@@ -2,6 +2,7 @@
 // Until every model has landed.
 #![allow(dead_code, unused_imports)]
 
+pub mod aip16c23;
 mod board;
 mod decode;
 mod error;
@@ -10,6 +11,7 @@ mod model;
 mod picture;
 pub mod ra8816;
 mod register_device;
+pub mod segment;
 pub mod st7565r;
 
 pub use board::{Board, Fault, Report, Traffic, Wire};

@@ -1,0 +1,217 @@
+//! Registers, RAM and the glass that they drive.
+
+use lcd_common::glass::Dot;
+
+use super::rules::{ADDRESS_RANGE, NOISE_SHOWN, VOLTAGE_MODE, VOLTAGE_UNSET};
+use super::{Module, Package, Snapshot, Vlcd};
+use crate::board::Context;
+use crate::segment::Dots;
+
+const RAM_BYTES: usize = 0x34;
+
+const VLCD_PIN_OFF: u8 = 0x20;
+const ADJUSTED: u8 = 0x10;
+
+/// Section 5.8, in thousandths of VDD, at 1/3 and at 1/4 bias.
+const STEPS: [[u32; 16]; 2] = [
+    [1000, 944, 894, 849, 808, 771, 738, 707, 678, 652, 628, 605, 584, 565, 547, 529],
+    [1000, 957, 918, 882, 849, 818, 789, 763, 738, 714, 692, 672, 652, 634, 616, 600],
+];
+
+pub(super) struct Controller {
+    pub module: Module,
+    /// Whether what the VLCD pin is connected to is switched on.
+    pub vlcd_on: bool,
+    drive_mode: u8,
+    system_mode: u8,
+    frame_rate: u8,
+    blink: u8,
+    /// `None` from power-up, where the datasheet gives two different values.
+    voltage: Option<u8>,
+    blink_started: u64,
+    pointer: usize,
+    ram: [u8; RAM_BYTES],
+    written: [bool; RAM_BYTES],
+}
+
+impl Controller {
+    pub fn power_up(module: Module, vlcd_on: bool, seed: u64) -> Self {
+        let mut ram = [0; RAM_BYTES];
+        fastrand::Rng::with_seed(seed).fill(&mut ram);
+        Self {
+            module,
+            vlcd_on,
+            drive_mode: 0x00,
+            system_mode: 0x00,
+            frame_rate: 0x00,
+            blink: 0x00,
+            voltage: None,
+            blink_started: 0,
+            pointer: 0,
+            ram,
+            written: [false; RAM_BYTES],
+        }
+    }
+
+    pub fn scramble(&mut self, seed: u64) {
+        let mut noise = fastrand::Rng::with_seed(seed);
+        noise.fill(&mut self.ram);
+        self.drive_mode = noise.u8(..4);
+        self.system_mode = noise.u8(..4);
+        self.frame_rate = noise.u8(..2);
+        self.blink = noise.u8(..4);
+        self.voltage = Some(noise.u8(..0x40));
+        self.pointer = noise.usize(..self.ram_bytes());
+    }
+
+    pub fn snapshot(&self) -> Snapshot {
+        Snapshot {
+            drive_mode: self.drive_mode,
+            system_mode: self.system_mode,
+            frame_rate: self.frame_rate,
+            blink: self.blink,
+            voltage: self.voltage(),
+            ram: self.ram[..self.ram_bytes()].to_vec(),
+        }
+    }
+
+    /// Takes the parameter of one of the six commands.
+    pub fn set(&mut self, cx: &mut Context<'_>, command: u8, parameter: u8) {
+        match command {
+            0x80 => self.point_at(cx, parameter & 0x3F),
+            0x82 => self.drive_mode = parameter & 0x03,
+            0x84 => self.system_mode = parameter & 0x03,
+            0x86 => self.frame_rate = parameter & 0x01,
+            0x88 if self.blink != parameter & 0x03 => {
+                (self.blink, self.blink_started) = (parameter & 0x03, cx.now());
+            }
+            0x8A => self.voltage = Some(parameter & 0x3F),
+            _ => {}
+        }
+        if self.is_on() {
+            let unwritten = self.written[..self.ram_bytes()].iter().position(|&written| !written);
+            if let (0x82 | 0x84, Some(address)) = (command, unwritten) {
+                let message = format_args!(
+                    "the display is on, but RAM {address:02X}h still holds noise from power-up; \
+                     write all RAM first"
+                );
+                cx.report(&NOISE_SHOWN, message);
+            }
+            if matches!(command, 0x84 | 0x8A) {
+                self.check_voltage(cx);
+            }
+        }
+    }
+
+    pub fn write(&mut self, byte: u8) {
+        if let Some(address) = self.advance() {
+            (self.ram[address], self.written[address]) = (byte, true);
+        }
+    }
+
+    pub fn read(&mut self) -> u8 {
+        self.advance().map_or(0xFF, |address| self.ram[address])
+    }
+
+    fn point_at(&mut self, cx: &mut Context<'_>, address: u8) {
+        self.pointer = address.into();
+        if self.pointer >= self.ram_bytes() {
+            let last = self.ram_bytes() - 1;
+            let message = format_args!(
+                "RAM address {address:02X}h is past the last one at this duty, {last:02X}h; set \
+                 the duty before writing RAM"
+            );
+            cx.report(&ADDRESS_RANGE, message);
+        }
+    }
+
+    /// The address to use, unless the pointer is outside the RAM.
+    fn advance(&mut self) -> Option<usize> {
+        let address = Some(self.pointer).filter(|&address| address < self.ram_bytes())?;
+        self.pointer = (address + 1) % self.ram_bytes();
+        Some(address)
+    }
+
+    fn has_eight_commons(&self) -> bool {
+        self.drive_mode & 0x02 != 0 || self.module.package == Package::Lqfp48
+    }
+
+    fn ram_bytes(&self) -> usize {
+        if self.has_eight_commons() { RAM_BYTES } else { 0x1C }
+    }
+
+    fn is_on(&self) -> bool {
+        self.system_mode == 0x03
+    }
+
+    fn voltage(&self) -> u8 {
+        self.voltage.unwrap_or(0x30)
+    }
+
+    fn check_voltage(&self, cx: &mut Context<'_>) {
+        let Some(voltage) = self.voltage else {
+            let message = format_args!(
+                "the display went on before any 8Ah; the datasheet gives two reset values for the \
+                 voltage mode, so always write it"
+            );
+            return cx.report(&VOLTAGE_UNSET, message);
+        };
+        let Some(vlcd) = self.module.vlcd else { return };
+        let is_seg55 = self.module.package == Package::Ht16c23;
+        let problem = match (voltage, vlcd) {
+            (0x00..=0x0F, Vlcd::Open) => {
+                "takes the voltage from VLCD, which is open; use 20h or 3nh"
+            }
+            (0x01..=0x0F, Vlcd::Vdd) => "needs a resistor on VLCD; use 00h with VLCD tied to VDD",
+            (0x00, Vlcd::Resistor(_)) => "needs VLCD tied to VDD; use 01h to 0Fh with a resistor",
+            (_, Vlcd::Open) | (0x00..=0x0F, _) => return,
+            (0x10..=0x1F, _) => "makes VLCD an output, but the board supplies it; use 0nh",
+            _ if is_seg55 => "makes the VLCD pin SEG55, but the board supplies it; use 0nh",
+            _ => return,
+        };
+        cx.report(&VOLTAGE_MODE, format_args!("voltage mode {voltage:02X}h {problem}"));
+    }
+
+    /// The voltage across the glass; 0 while the display is off.
+    pub fn millivolts(&self) -> u32 {
+        let (voltage, vdd) = (self.voltage(), self.module.vdd);
+        if !self.is_on() {
+            0
+        } else if voltage & ADJUSTED != 0 {
+            vdd * STEPS[usize::from(self.drive_mode & 0x01)][usize::from(voltage & 0x0F)] / 1000
+        } else if voltage & VLCD_PIN_OFF != 0 {
+            vdd
+        } else {
+            match self.module.vlcd {
+                _ if !self.vlcd_on => 0,
+                Some(Vlcd::Open) => 0,
+                Some(Vlcd::Vdd) | None => vdd,
+                Some(Vlcd::Resistor(millivolts) | Vlcd::Separate(millivolts)) => millivolts,
+            }
+        }
+    }
+
+    pub fn dots(&self, now: u64) -> Dots {
+        // 2, 1 and 0.5 Hz, of which the glass is dark for the second half.
+        let half_period = 125_000_000 << self.blink;
+        let blinked_off = self.blink != 0 && (now - self.blink_started) / half_period % 2 == 1;
+        let millivolts = self.millivolts();
+        if millivolts == 0 || blinked_off {
+            return Dots::reflective(1000, []);
+        }
+        let last_seg = match self.module.package {
+            Package::Lqfp48 => 38,
+            Package::Ht16c23 if self.voltage() & VLCD_PIN_OFF != 0 => 55,
+            _ => 54,
+        };
+        let bits = (0..).zip(&self.ram[..self.ram_bytes()]).flat_map(|(address, byte)| {
+            (0..8).filter(move |bit| byte >> bit & 1 != 0).map(move |bit| (address, bit))
+        });
+        let dots = bits.map(|(address, bit): (u16, u8)| match self.has_eight_commons() {
+            true => Dot::new(address + 4, bit),
+            false => Dot::new(address * 2 + u16::from(bit / 4), bit % 4),
+        });
+        let drive = self.module.glass.map_or(1000, |best| millivolts * 1000 / best.max(1));
+        Dots::reflective(drive, dots.filter(|dot| dot.seg() <= last_seg))
+    }
+}
