@@ -1,0 +1,208 @@
+//! One chip's picture, what the chip holds, and the cheapest way from one to the other.
+
+use core::ops::Range;
+
+use crate::Color;
+use crate::command::{COLUMNS, Command, PLANNER, ROWS, SEGMENTS};
+
+/// How far a chip may be from its frame.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Lag {
+    /// Nothing was drawn since the last flush.
+    None,
+    /// The chip holds what was last sent.
+    Drawing,
+    /// Its RAM is unknown.
+    Ram,
+    /// Its RAM and its blink flags are unknown.
+    RamAndBlinks,
+}
+
+impl Lag {
+    /// What a command of the user's own may do to a chip.
+    pub const fn after_command(code: u8) -> Self {
+        if code == Command::blink(true).code || code == Command::SOFTWARE_RESET.code {
+            Self::RamAndBlinks
+        } else if code == Command::WRITE_RAM.code {
+            Self::Ram
+        } else {
+            Self::None
+        }
+    }
+}
+
+/// A dot by one chip's own numbers.
+#[derive(Clone, Copy, Debug)]
+pub struct Site {
+    pub row: u8,
+    pub segment: u8,
+}
+
+impl Site {
+    pub const fn column(self) -> u8 {
+        self.segment / 2
+    }
+
+    /// This dot's colour code, out of its byte of RAM.
+    pub const fn code_in(self, byte: u8) -> u8 {
+        byte >> self.shift() & 0x0F
+    }
+
+    const fn shift(self) -> u8 {
+        self.segment % 2 * 4
+    }
+
+    fn all() -> impl Iterator<Item = Self> {
+        (0..ROWS).flat_map(|row| (0..SEGMENTS).map(move |segment| Self { row, segment }))
+    }
+}
+
+/// One entry for each row.
+type Rows<const BYTES: usize> = [[u8; BYTES]; ROWS as usize];
+
+#[derive(Clone, Copy, Debug)]
+struct Image {
+    ram: Rows<{ COLUMNS as usize }>,
+    /// One bit for each dot.
+    blinks: Rows<{ SEGMENTS as usize / 8 }>,
+}
+
+impl Image {
+    /// Code 0 leaves either kind of glass undriven.
+    const BLANK: Self = Self {
+        ram: [[0; COLUMNS as usize]; ROWS as usize],
+        blinks: [[0; SEGMENTS as usize / 8]; ROWS as usize],
+    };
+
+    fn is_blinking(&self, site: Site) -> bool {
+        byte_at(&self.blinks, site.row, site.segment / 8) >> (site.segment % 8) & 1 != 0
+    }
+}
+
+fn byte_at<const BYTES: usize>(rows: &Rows<BYTES>, row: u8, index: u8) -> u8 {
+    rows.get(usize::from(row)).and_then(|row| row.get(usize::from(index))).map_or(0, |&byte| byte)
+}
+
+fn put<const BYTES: usize>(rows: &mut Rows<BYTES>, row: u8, index: u8, mask: u8, bits: u8) {
+    let row = rows.get_mut(usize::from(row));
+    if let Some(byte) = row.and_then(|row| row.get_mut(usize::from(index))) {
+        *byte = *byte & !mask | bits;
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Frame {
+    wanted: Image,
+    sent: Image,
+    lag: Lag,
+}
+
+impl Frame {
+    pub const NEW: Self = Self { wanted: Image::BLANK, sent: Image::BLANK, lag: Lag::RamAndBlinks };
+
+    pub fn code(&self, site: Site) -> u8 {
+        site.code_in(byte_at(&self.wanted.ram, site.row, site.column()))
+    }
+
+    pub fn set_code(&mut self, site: Site, code: u8) {
+        self.lags_by(Lag::Drawing);
+        let shift = site.shift();
+        put(&mut self.wanted.ram, site.row, site.column(), 0x0F << shift, code << shift);
+    }
+
+    /// Gives `code` to the first `segments` of the first `rows`.
+    pub fn fill(&mut self, rows: u8, segments: u8, code: u8) {
+        for row in self.wanted.ram.iter_mut().take(rows.into()) {
+            row.iter_mut().take((segments / 2).into()).for_each(|byte| *byte = code << 4 | code);
+        }
+        // With an odd count, the last segment has half a byte.
+        for row in 0..rows {
+            self.set_code(Site { row, segment: segments.wrapping_sub(1) }, code);
+        }
+    }
+
+    pub fn is_blinking(&self, site: Site) -> bool {
+        self.wanted.is_blinking(site)
+    }
+
+    pub fn set_blinking(&mut self, site: Site, on: bool) {
+        self.lags_by(Lag::Drawing);
+        let bit = site.segment % 8;
+        put(&mut self.wanted.blinks, site.row, site.segment / 8, 1 << bit, u8::from(on) << bit);
+    }
+
+    pub fn stop_blinking(&mut self) {
+        self.lags_by(Lag::Drawing);
+        self.wanted.blinks = Image::BLANK.blinks;
+    }
+
+    /// Blanks what lies outside the first `segments` of the first `rows`. Only a whole rewrite
+    /// reaches the RAM that is hidden now.
+    pub fn crop(&mut self, rows: u8, segments: u8) {
+        for site in Site::all().filter(|site| site.row >= rows || site.segment >= segments) {
+            self.set_code(site, 0);
+            self.set_blinking(site, false);
+        }
+        self.lags_by(Lag::Ram);
+    }
+
+    /// Room for what is read from the chip, in place of the record of what was sent.
+    pub fn read_buffer(&mut self) -> &mut Rows<{ COLUMNS as usize }> {
+        self.lags_by(Lag::Ram);
+        &mut self.sent.ram
+    }
+
+    /// Drops the bits that the chip ignores, so that equal colours have equal codes.
+    pub fn adopt_read_buffer<C: Color>(&mut self) {
+        for (wanted, read) in
+            self.wanted.ram.as_flattened_mut().iter_mut().zip(self.sent.ram.as_flattened())
+        {
+            *wanted = read & (C::BLACK << 4 | C::BLACK);
+        }
+    }
+
+    pub const fn lag(&self) -> Lag {
+        self.lag
+    }
+
+    /// Records that the chip may be at least this far behind.
+    pub fn lags_by(&mut self, lag: Lag) {
+        if self.lag < lag {
+            self.lag = lag;
+        }
+    }
+
+    /// A reset clears the blink flags and leaves RAM unspecified.
+    pub fn note_reset(&mut self) {
+        self.sent.blinks = Image::BLANK.blinks;
+        self.lag = Lag::Ram;
+    }
+
+    pub fn note_sent(&mut self) {
+        self.sent = self.wanted;
+        self.lag = Lag::None;
+    }
+
+    /// The first run of columns from `start` on that a chip behind by `lag` needs, with its bytes.
+    pub fn first_run(&self, row: u8, start: usize, lag: Lag) -> Option<(Range<usize>, &[u8])> {
+        let wanted = self.wanted.ram.get(usize::from(row))?;
+        let sent = self.sent.ram.get(usize::from(row))?;
+        let run = PLANNER.first_run(start..wanted.len(), |column| {
+            lag >= Lag::Ram || wanted.get(column) != sent.get(column)
+        })?;
+        Some((run.clone(), wanted.get(run)?))
+    }
+
+    /// Whether a chip behind by `lag` needs any blink flag.
+    pub fn lacks_blinks(&self, lag: Lag) -> bool {
+        lag == Lag::RamAndBlinks || self.wanted.blinks != self.sent.blinks
+    }
+
+    /// The dots that a chip behind by `lag` must be told to start (`on`) or stop blinking.
+    pub fn blink_changes(&self, on: bool, lag: Lag) -> impl Iterator<Item = Site> {
+        Site::all().filter(move |&site| {
+            self.wanted.is_blinking(site) == on
+                && (lag == Lag::RamAndBlinks || self.sent.is_blinking(site) != on)
+        })
+    }
+}

@@ -1,0 +1,100 @@
+//! The chip's framing on each shape of bus. Every transfer carries one byte.
+
+use core::hint::black_box;
+
+use lcd_common::bus::{BitFrame, Bus, Kind, shape};
+
+use super::common::{BitFrameBus, BitFrameRead, I2cBus, I2cRead};
+use super::io;
+use crate::command::MAX_CHIPS;
+
+/// Any bus of this chip: a [`BitFrameBus`] or an [`I2cBus`].
+///
+/// It is implemented for all of them, and serves as a bound in generic code.
+#[diagnostic::on_unimplemented(
+    note = "wrap the HAL's device or pins in `bus::I2c`, `bus::Serial` or `bus::SpiFrames`"
+)]
+pub trait Interface: Bus<Shape: Framing<Self>> + Sized {}
+
+impl<B: Bus<Shape: Framing<B>>> Interface for B {}
+
+/// An [`Interface`] that is wired for reading.
+pub trait ReadInterface: Interface<Shape: ReadFraming<Self>> {}
+
+impl<B: Bus<Shape: ReadFraming<B>>> ReadInterface for B {}
+
+/// A chip, as each shape of bus knows it.
+#[derive(Clone, Copy, Debug)]
+pub struct Target {
+    pub chip: u8,
+    pub straps: u8,
+}
+
+/// How a shape of bus carries writes.
+#[io(AFIT)]
+pub trait Framing<B: Bus> {
+    /// How many chips the bus can tell apart.
+    const REACH: usize;
+
+    /// Whether a transfer that was cut short can leave its chip selected.
+    const HAS_CHIP_SELECT: bool;
+
+    async fn write(bus: &mut B, target: Target, kind: Kind, byte: u8) -> Result<(), B::Error>;
+}
+
+/// How a shape of bus carries reads.
+#[io(AFIT)]
+pub trait ReadFraming<B: Bus>: Framing<B> {
+    async fn read(bus: &mut B, target: Target) -> Result<u8, B::Error>;
+}
+
+#[io(AFIT)]
+impl<B: BitFrameBus> Framing<B> for shape::BitFrames {
+    const REACH: usize = B::CHIPS;
+    const HAS_CHIP_SELECT: bool = true;
+
+    async fn write(bus: &mut B, target: Target, kind: Kind, byte: u8) -> Result<(), B::Error> {
+        let header = before_rw(bus, target, kind).push_bit(false);
+        bus.write(header.push_byte(byte)).await
+    }
+}
+
+#[io(AFIT)]
+impl<B: BitFrameRead> ReadFraming<B> for shape::BitFrames {
+    async fn read(bus: &mut B, target: Target) -> Result<u8, B::Error> {
+        let header = before_rw(bus, target, Kind::Data).push_bit(true);
+        bus.read(header).await
+    }
+}
+
+/// What comes before the RW bit: A0, unless it has a line of its own.
+fn before_rw(bus: &impl BitFrameBus, target: Target, kind: Kind) -> BitFrame {
+    let frame = BitFrame::new(kind).for_chip(target.chip);
+    if bus.has_a0_line() { frame } else { frame.push_bit(kind == Kind::Data) }
+}
+
+#[io(AFIT)]
+impl<B: I2cBus> Framing<B> for shape::I2c {
+    const REACH: usize = MAX_CHIPS as usize;
+    const HAS_CHIP_SELECT: bool = false;
+
+    async fn write(bus: &mut B, target: Target, kind: Kind, byte: u8) -> Result<(), B::Error> {
+        // The optimiser might otherwise hand the HAL a constant in flash, which some DMA cannot read.
+        let bytes: &mut [u8] = &mut [byte];
+        bus.write(i2c_address(target, kind), black_box(bytes)).await
+    }
+}
+
+#[io(AFIT)]
+impl<B: I2cRead> ReadFraming<B> for shape::I2c {
+    async fn read(bus: &mut B, target: Target) -> Result<u8, B::Error> {
+        let mut bytes = [0];
+        bus.read(i2c_address(target, Kind::Data), &mut bytes).await?;
+        Ok(bytes[0])
+    }
+}
+
+/// `1 0 SA2 SA1 SA0 0 A0`.
+fn i2c_address(target: Target, kind: Kind) -> u8 {
+    0x40 | target.straps << 2 | u8::from(kind == Kind::Data)
+}

@@ -1,0 +1,116 @@
+//! Commands and data for one chip or several, and the doubt that a failed transfer leaves.
+
+use lcd_common::bus::Kind;
+
+use super::common::SendCommand;
+use super::framing::{Framing, ReadFraming, Target};
+use super::{Interface, ReadInterface, Sent, io};
+use crate::ChipError;
+use crate::command::Command;
+
+/// What the link remembers between calls. It lies apart from the bus so that it needs no padding.
+#[derive(Clone, Copy, Debug)]
+pub struct Doubt {
+    /// Whether any chip may hold other settings than the driver's.
+    pub covers_settings: bool,
+    /// The chip whose last frame may not have ended. No chip has the number [`Self::NO_CHIP`].
+    selected_chip: u8,
+}
+
+impl Doubt {
+    const NO_CHIP: u8 = u8::MAX;
+    pub const NEW: Self = Self { covers_settings: true, selected_chip: Self::NO_CHIP };
+
+    /// Records a transfer as failed, and returns what to put back once it has succeeded.
+    fn begin(&mut self, chip: u8) -> Self {
+        core::mem::replace(self, Self { covers_settings: true, selected_chip: chip })
+    }
+}
+
+pub struct Link<'a, B, const CHIPS: usize> {
+    bus: &'a mut B,
+    doubt: &'a mut Doubt,
+    straps: &'a [u8; CHIPS],
+}
+
+#[io(AFIT)]
+impl<'a, B: Interface, const CHIPS: usize> Link<'a, B, CHIPS> {
+    pub fn new(bus: &'a mut B, doubt: &'a mut Doubt, straps: &'a [u8; CHIPS]) -> Self {
+        Self { bus, doubt, straps }
+    }
+
+    pub async fn write(&mut self, chip: u8, kind: Kind, byte: u8) -> Sent<B> {
+        // A dropped SPI transaction can leave chip select low. The next frame would then run on
+        // from the cut one and reach that chip whoever it is for, so an empty one goes first.
+        let selected = self.doubt.selected_chip;
+        if B::Shape::HAS_CHIP_SELECT && selected != Doubt::NO_CHIP {
+            self.write_frame(selected, Kind::Command, Command::NO_OPERATION.code).await?;
+            self.doubt.selected_chip = Doubt::NO_CHIP;
+        }
+        self.write_frame(chip, kind, byte).await
+    }
+
+    async fn write_frame(&mut self, chip: u8, kind: Kind, byte: u8) -> Sent<B> {
+        let before = self.doubt.begin(chip);
+        let result = B::Shape::write(self.bus, self.target(chip), kind, byte).await;
+        result.map(|()| *self.doubt = before).map_err(|error| ChipError { chip, error })
+    }
+
+    pub async fn write_data(&mut self, chip: u8, bytes: &[u8]) -> Sent<B> {
+        for &byte in bytes {
+            self.write(chip, Kind::Data, byte).await?;
+        }
+        Ok(())
+    }
+
+    pub async fn send_all(&mut self, commands: &[Command]) -> Sent<B> {
+        for &command in commands {
+            self.send(command).await?;
+        }
+        Ok(())
+    }
+
+    /// Writes `bytes` to a chip's RAM from `column` on.
+    pub async fn write_ram(&mut self, chip: u8, row: u8, column: u8, bytes: &[u8]) -> Sent<B> {
+        self.send(Command::address(row, column).to_chip(chip)).await?;
+        self.send(Command::WRITE_RAM.to_chip(chip)).await?;
+        self.write_data(chip, bytes).await
+    }
+
+    fn target(&self, chip: u8) -> Target {
+        Target { chip, straps: self.straps.get(usize::from(chip)).map_or(0, |&straps| straps) }
+    }
+}
+
+#[io(AFIT)]
+impl<B: ReadInterface, const CHIPS: usize> Link<'_, B, CHIPS> {
+    /// Figure 7-9: the first read after `2E` is a dummy.
+    pub async fn read_ram(&mut self, chip: u8, row: u8, column: u8, bytes: &mut [u8]) -> Sent<B> {
+        self.send(Command::address(row, column).to_chip(chip)).await?;
+        self.send(Command::READ_RAM.to_chip(chip)).await?;
+        self.read(chip).await?;
+        for byte in bytes {
+            *byte = self.read(chip).await?;
+        }
+        Ok(())
+    }
+
+    async fn read(&mut self, chip: u8) -> Sent<B, u8> {
+        let before = self.doubt.begin(chip);
+        let result = B::Shape::read(self.bus, self.target(chip)).await;
+        result.inspect(|_| *self.doubt = before).map_err(|error| ChipError { chip, error })
+    }
+}
+
+#[io(AFIT)]
+impl<B: Interface, const CHIPS: usize> SendCommand<Command> for Link<'_, B, CHIPS> {
+    type Error = ChipError<B::Error>;
+
+    async fn send(&mut self, command: Command) -> Sent<B> {
+        for chip in command.chips(CHIPS as u8) {
+            self.write(chip, Kind::Command, command.code).await?;
+            self.write_data(chip, command.parameter.as_slice()).await?;
+        }
+        Ok(())
+    }
+}
