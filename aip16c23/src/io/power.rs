@@ -65,7 +65,9 @@ impl<B: I2cBus> Aip16c23<B> {
         let _ = delay;
         self.state.require_initialized()?;
         self.state = PowerState::Waking;
-        self.recover().await.map_err(Error::Bus)?;
+        if self.link.is_in_doubt {
+            self.send_drive_settings().await.map_err(Error::Bus)?;
+        }
         self.show().await.map_err(Error::Bus)?;
         self.state = PowerState::Awake;
         Ok(())
@@ -74,7 +76,8 @@ impl<B: I2cBus> Aip16c23<B> {
     /// In place of `init` on a board with a separate VLCD supply: VDD on, the settings, VLCD on,
     /// all RAM, display on. It needs [`Supply::VlcdPin`] or [`Supply::VlcdResistor`].
     ///
-    /// VLCD goes off first, so this works from any state. If it fails, call it again.
+    /// It works from any state, because the supplies go off first, VDD for the 20 ms that the
+    /// chip needs to reset. If it fails, call it again.
     pub async fn power_up<Vlcd: OutputPin, Vdd: OutputPin<Error = Vlcd::Error>>(
         &mut self,
         switches: &mut SupplySwitches<Vlcd, Vdd>,
@@ -87,12 +90,14 @@ impl<B: I2cBus> Aip16c23<B> {
         self.state = PowerState::Uninitialized;
         self.settings.is_display_on = true;
         let settling_ms = u32::from(switches.settling_ms);
-        switches.vlcd.set_on(false).map_err(Error::Pin)?;
+        switch_off(switches, delay).await.map_err(Error::Pin)?;
         if let Some(vdd) = &mut switches.vdd {
+            delay.delay_ms(settling_ms + POWER_OFF_MS).await;
             vdd.set_on(true).map_err(Error::Pin)?;
+            delay.delay_ms(settling_ms).await;
         }
-        delay.delay_ms(settling_ms + POWER_ON_RESET_MS).await;
-        // A display that was running must not be driven from half a supply.
+        delay.delay_ms(POWER_ON_RESET_MS).await;
+        // A chip that kept its VDD may still be running, and must not show VLCD rising.
         self.link.send(Command::STANDBY).await.map_err(Error::Bus)?;
         // The pin is no input until the settings say so; on the HT16C23 it starts as SEG55.
         self.send_drive_settings().await.map_err(Error::Bus)?;
@@ -103,8 +108,8 @@ impl<B: I2cBus> Aip16c23<B> {
         Ok(())
     }
 
-    /// Stops the display, then switches off VLCD and after it VDD. When it returns, VDD has been
-    /// off for the 20 ms that the chip needs before the next [`power_up`](Self::power_up).
+    /// Stops the display, then switches off VLCD and after it VDD. Only
+    /// [`power_up`](Self::power_up) starts the chip again.
     ///
     /// It works from any state, and switches the supplies off even if the bus fails.
     pub async fn power_down<Vlcd: OutputPin, Vdd: OutputPin<Error = Vlcd::Error>>(
@@ -117,24 +122,13 @@ impl<B: I2cBus> Aip16c23<B> {
             PowerState::Uninitialized => Ok(()),
             _ => self.link.send(Command::STANDBY).await,
         };
-        let settling_ms = u32::from(switches.settling_ms);
-        switches.vlcd.set_on(false).map_err(Error::Pin)?;
-        delay.delay_ms(settling_ms).await;
-        if let Some(vdd) = &mut switches.vdd {
-            vdd.set_on(false).map_err(Error::Pin)?;
-            delay.delay_ms(settling_ms + POWER_OFF_MS).await;
-        }
+        switch_off(switches, delay).await.map_err(Error::Pin)?;
         stopped.map_err(Error::Bus)
     }
 
     pub(super) async fn restore(&mut self) -> Result<(), B::Error> {
         self.send_drive_settings().await?;
         self.show().await
-    }
-
-    /// Sends the drive settings if the chip may lack one.
-    async fn recover(&mut self) -> Result<(), B::Error> {
-        if self.link.is_in_doubt { self.send_drive_settings().await } else { Ok(()) }
     }
 
     /// Whatever calls for these puts RAM in doubt too. The doubt ends with the system mode.
@@ -174,6 +168,17 @@ impl<B: I2cBus> Aip16c23<B> {
             self.link.send(command).await.map_err(Error::Bus)
         }
     }
+}
+
+/// VLCD, and VDD once VLCD has fallen.
+#[io(AFIT)]
+async fn switch_off<Vlcd: OutputPin, Vdd: OutputPin<Error = Vlcd::Error>>(
+    switches: &mut SupplySwitches<Vlcd, Vdd>,
+    delay: &mut impl DelayNs,
+) -> Result<(), Vlcd::Error> {
+    switches.vlcd.set_on(false)?;
+    delay.delay_ms(switches.settling_ms.into()).await;
+    switches.vdd.as_mut().map_or(Ok(()), |vdd| vdd.set_on(false))
 }
 
 #[io(AFIT)]

@@ -82,14 +82,15 @@ fn vlcd_comes_on_after_vdd_and_goes_off_before_it() {
     lcd.power_up(&mut switches, &mut log).unwrap();
     assert_eq!(
         log.take(),
-        "vlcd low, vdd low, 6 ms, 8400, 8200, 8600, 8A00, 8800, vlcd high, 5 ms, 8000, 8403"
+        "vlcd low, 5 ms, vdd high, 25 ms, vdd low, 5 ms, 1 ms, \
+         8400, 8200, 8600, 8A00, 8800, vlcd high, 5 ms, 8000, 8403"
     );
     assert_eq!(lcd.power_state(), PowerState::Awake);
     lcd.power_down(&mut switches, &mut log).unwrap();
-    assert_eq!(log.take(), "8400, vlcd low, 5 ms, vdd high, 25 ms");
+    assert_eq!(log.take(), "8400, vlcd low, 5 ms, vdd high");
     assert_eq!(lcd.flush(), Err(Error::NotInitialized));
     lcd.power_down(&mut switches, &mut log).unwrap();
-    assert_eq!(log.take(), "vlcd low, 5 ms, vdd high, 25 ms");
+    assert_eq!(log.take(), "vlcd low, 5 ms, vdd high");
     let (vlcd, vdd) = switches.release();
     assert_eq!((vlcd.name, vdd.unwrap().name), ("vlcd", "vdd"));
 }
@@ -100,7 +101,7 @@ fn a_broken_bus_never_leaves_vlcd_on() {
     let mut lcd = driver(log.named("broken"), Supply::VlcdResistor);
     let mut switches = SupplySwitches::new(log.named("vlcd"), PinState::High);
     assert_eq!(lcd.power_up(&mut switches, &mut log), Err(Error::Bus(())));
-    assert_eq!(log.take(), "vlcd low, 11 ms, 8400");
+    assert_eq!(log.take(), "vlcd low, 10 ms, 1 ms, 8400");
     lcd.resume().unwrap();
     assert_eq!(lcd.power_down(&mut switches, &mut log), Err(Error::Bus(())));
     assert_eq!(log.take(), "8400, vlcd low, 10 ms");
