@@ -33,7 +33,7 @@ impl<B: I2cBus> Link<B> {
 
     pub async fn send(&mut self, mut command: Command) -> Result<(), B::Error> {
         // The optimiser might otherwise hand the HAL a constant in flash, which some DMA cannot read.
-        self.write(black_box(&mut command.0)).await
+        self.write(black_box(&mut command).0.as_slice()).await
     }
 
     /// Writes `count` of `bytes` in one transfer, behind its header.
@@ -70,7 +70,7 @@ impl<B: I2cRead> Link<B> {
             let count = self.bus.transfer_limit().max(HEADER + 1).min(bytes.len());
             let (piece, rest) = bytes.split_at_mut_checked(count).unwrap_or_default();
             let mut header = Command::ram(address);
-            self.bus.write_read(ADDRESS, black_box(&mut header.0), piece).await?;
+            self.bus.write_read(ADDRESS, black_box(&mut header).0.as_slice(), piece).await?;
             (address, bytes) = (address.wrapping_add(count as u8), rest);
         }
         Ok(())

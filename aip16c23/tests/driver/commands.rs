@@ -2,10 +2,7 @@
 
 use aip16c23::bus::I2c;
 use aip16c23::glass::{Dot, GlassError, GlassTarget, glass};
-use aip16c23::{
-    Aip16c23, Bias, Blink, Config, Error, FrameRate, Layout, PowerState, Supply, asynch,
-};
-use embassy_futures::block_on;
+use aip16c23::{Aip16c23, Bias, Blink, Config, Error, FrameRate, Layout, PowerState, Supply};
 use embedded_hal::i2c::ErrorKind;
 use embedded_hal_mock::eh1::delay::{CheckedDelay, NoopDelay, Transaction as Wait};
 use embedded_hal_mock::eh1::i2c::{Mock, Transaction};
@@ -221,12 +218,13 @@ fn resume_can_take_the_picture_from_the_chip() {
     });
 }
 
+#[cfg(feature = "async")]
 #[test]
 fn the_async_driver_sends_the_same() {
     let expected = [everything(&[0; 28]), vec![ram(3, &[0x06]), write(&[0x84, 0x00])]].concat();
     let bus = I2c::new(Mock::new(&expected));
-    let mut lcd = asynch::Aip16c23::new(bus, config(Layout::Lqfp64_55x4));
-    block_on(async {
+    let mut lcd = aip16c23::asynch::Aip16c23::new(bus, config(Layout::Lqfp64_55x4));
+    embassy_futures::block_on(async {
         lcd.init(&mut NoopDelay).await?;
         lcd.number(TIME, 1, 0)?;
         lcd.flush().await?;
@@ -239,5 +237,6 @@ fn the_async_driver_sends_the_same() {
 #[test]
 fn the_driver_takes_at_most_144_bytes_besides_the_hal() {
     assert!(size_of::<Aip16c23<I2c<()>>>() <= 144);
-    assert!(size_of::<asynch::Aip16c23<I2c<()>>>() <= 144);
+    #[cfg(feature = "async")]
+    assert!(size_of::<aip16c23::asynch::Aip16c23<I2c<()>>>() <= 144);
 }
