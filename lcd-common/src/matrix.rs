@@ -53,13 +53,16 @@ pub fn fill_contiguous<C>(
     }
 }
 
-/// `Iterator::nth` for counts that a 32-bit `usize` cannot hold.
+/// `Iterator::nth` for counts that a small `usize` cannot hold.
 fn nth<I: Iterator>(items: &mut I, mut n: u64) -> Option<I::Item> {
-    while let Some(rest) = n.checked_sub(1 << 32) {
-        items.nth(u32::MAX as usize)?;
-        n = rest;
+    loop {
+        let step = usize::try_from(n).unwrap_or(usize::MAX);
+        let item = items.nth(step)?;
+        match n.wrapping_sub(step as u64).checked_sub(1) {
+            Some(rest) => n = rest,
+            None => return Some(item),
+        }
     }
-    items.nth(n as usize)
 }
 
 fn clip(outputs: Outputs, area: &Rectangle) -> (Range<i32>, Range<i32>) {
