@@ -62,7 +62,8 @@ fn dots_at_the_ends_of_a_layout_compile() {
 fn a_dot_used_twice() {
     assert_fails(
         "Lqfp64_55x4",
-        "field TIME = [cell[10: F G E D, 11: A B C DP]]; icon BELL = (11, 3);",
+        "icon LOGO = [(11, 0), (12, 3)]; field TIME = [cell[10: F G E D, 11: _ B C DP]];
+         icon BELL = (11, 3);",
         "glass METER: (SEG11, COM3) is used twice, by TIME and by BELL",
     );
     assert_fails(
@@ -102,6 +103,7 @@ fn a_segment_used_twice() {
     for (cells, message) in [
         ("cell[0: F G E D, 1: A B E]", "X repeats segment E at (SEG1, COM2)"),
         ("cell[0: G G1]", "X repeats segment G1 at (SEG0, COM1)"),
+        ("cell[0: D, 1: A+D+E+G]", "X repeats segment D at (SEG1, COM0)"),
         ("cell[0: A DP], point(1, 0)", "X repeats segment DP at (SEG1, COM0)"),
         ("minus(1, 0), cell[0: A MINUS]", "X repeats segment MINUS at (SEG0, COM1)"),
     ] {

@@ -4,7 +4,7 @@ use super::field::MAX_CELLS;
 use super::{Dot, Element, Field, Glass, Segments};
 
 const MAX_SEGS: usize = 1024;
-const MAX_COMS: usize = 16;
+const MAX_COMS: usize = u16::BITS as usize;
 
 /// Panics at the first mistake in `glass`.
 pub(super) const fn check(glass: &Glass) {
@@ -13,29 +13,42 @@ pub(super) const fn check(glass: &Glass) {
         let message = Message::about(glass).text("a glass can have at most ").number(MAX_SEGS);
         message.text(" SEG and ").number(MAX_COMS).text(" COM lines").fail();
     }
-    // For each dot, one more than the index of the entry that uses it.
-    let mut users = [[0_u16; MAX_COMS]; MAX_SEGS];
-    let mut index = 0;
-    while index < glass.entries.len() {
-        let entry = &glass.entries[index];
+    // For each SEG line, a bit for each common that is taken.
+    let mut taken = [0_u16; MAX_SEGS];
+    let mut entries = glass.entries;
+    while let [entry, rest @ ..] = entries {
         let mut nth = 0;
         while let Some(dot) = entry.element.dot(nth) {
             if !outputs.contains(dot) {
                 fail_missing(glass, entry.name, dot);
             }
-            let user = &mut users[dot.seg() as usize][dot.com() as usize];
-            if *user != 0 {
+            let (line, bit) = (&mut taken[dot.seg() as usize], 1 << dot.com());
+            if *line & bit != 0 {
                 let message = Message::about(glass).dot(dot).text(" is used twice, by ");
-                let first = glass.entries[*user as usize - 1].name;
-                message.text(first).text(" and by ").text(entry.name).fail();
+                message.text(first_user(glass, dot)).text(" and by ").text(entry.name).fail();
             }
-            *user = index as u16 + 1;
+            *line |= bit;
             nth += 1;
         }
         if let Element::Field(field) = entry.element {
             check_field(glass, entry.name, field);
         }
-        index += 1;
+        entries = rest;
+    }
+}
+
+/// The name of the first entry that uses `wanted`. There must be one.
+const fn first_user(glass: &Glass, wanted: Dot) -> &'static str {
+    let (mut index, mut nth) = (0, 0);
+    loop {
+        let entry = &glass.entries[index];
+        match entry.element.dot(nth) {
+            Some(dot) if dot.seg() == wanted.seg() && dot.com() == wanted.com() => {
+                break entry.name;
+            }
+            Some(_) => nth += 1,
+            None => (index, nth) = (index + 1, 0),
+        }
     }
 }
 
@@ -62,12 +75,13 @@ const fn check_field(glass: &Glass, name: &str, field: Field) {
         }
         let mut wires = place.wires;
         while let [wire, rest @ ..] = wires {
-            if seen.intersects(wire.segment()) {
+            let repeated = seen.intersection(wire.segments());
+            if !repeated.is_empty() {
                 let message = Message::about(glass).text(name).text(" repeats segment ");
-                message.segment(wire.segment()).text(" at ").dot(wire.dot()).fail();
+                message.segment(repeated).text(" at ").dot(wire.dot()).fail();
             }
             // The two spots of a colon may have a dot each.
-            seen = seen.union(wire.segment().difference(Segments::COL));
+            seen = seen.union(wire.segments().difference(Segments::COL));
             wires = rest;
         }
         places = rest;
@@ -112,10 +126,11 @@ impl Message {
         seg.text(", COM").number(dot.com() as usize).text(")")
     }
 
-    const fn segment(self, segment: Segments) -> Self {
+    /// Names the first of `segments`.
+    const fn segment(self, segments: Segments) -> Self {
         let mut flags = <Segments as bitflags::Flags>::FLAGS;
         while let [flag, rest @ ..] = flags {
-            if flag.value().bits() == segment.bits() {
+            if segments.contains(*flag.value()) {
                 return self.text(flag.name());
             }
             flags = rest;

@@ -28,7 +28,7 @@ pub enum GlassError {
         /// The cell that it would follow.
         cell: u8,
     },
-    /// A raw pattern has a segment that is not fitted, or half of one that is not split.
+    /// A raw pattern has a segment that is not fitted, or only some of those that share a dot.
     NotFitted {
         /// The cell that the pattern was for.
         cell: u8,
@@ -47,7 +47,7 @@ impl fmt::Display for GlassError {
         match *self {
             Self::TooLong { cells } => write!(f, "too long for a field of {cells} characters"),
             Self::CannotShow { character, cell } => {
-                write!(f, "the segments of cell {cell} cannot show '{character}'")
+                write!(f, "the segments of cell {cell} cannot show {character:?}")
             }
             Self::NoMark { mark, cell } => write!(f, "the glass has no '{mark}' after cell {cell}"),
             Self::NotFitted { cell } => write!(f, "cell {cell} lacks a segment of the pattern"),

@@ -1,39 +1,32 @@
 //! Rows of characters.
 
-use super::{Dot, Segments};
+use super::{Dot, GlassTarget, Segments};
 
 /// The most characters that a field can have; text is laid out on the stack.
 pub(super) const MAX_CELLS: usize = 32;
 
-/// One segment and the dot that drives it, in four bytes of flash.
+/// A dot and the segments that it drives, in six bytes of flash.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Wire {
     seg: u16,
     com: u8,
-    /// The segment's lowest bit number, with `TWO_HALVES` set for `A`, `D` and `G`.
-    code: u8,
+    marks: u8,
+    strokes: u16,
 }
 
 impl Wire {
-    const TWO_HALVES: u8 = 0x20;
-
-    pub(super) const fn new(segment: Segments, dot: Dot) -> Self {
-        let halves = if segment.bits().is_power_of_two() { 0 } else { Self::TWO_HALVES };
-        Self {
-            seg: dot.seg(),
-            com: dot.com(),
-            code: segment.bits().trailing_zeros() as u8 | halves,
-        }
+    pub(super) const fn new(segments: Segments, dot: Dot) -> Self {
+        let bits = segments.bits();
+        Self { seg: dot.seg(), com: dot.com(), marks: (bits >> 16) as u8, strokes: bits as u16 }
     }
 
     pub(super) const fn dot(self) -> Dot {
         Dot::new(self.seg, self.com)
     }
 
-    pub(super) const fn segment(self) -> Segments {
-        let bits: u32 = if self.code & Self::TWO_HALVES == 0 { 0b1 } else { 0b11 };
-        Segments::from_bits_retain(bits << (self.code & 0x1F))
+    pub(super) const fn segments(self) -> Segments {
+        Segments::from_bits_retain((self.marks as u32) << 16 | self.strokes as u32)
     }
 }
 
@@ -78,24 +71,33 @@ impl Place {
 
     /// Each fitted segment and mark with its dot, in the order of the description.
     ///
-    /// A segment is exactly one of the constants of [`Segments`]. Only `COL` can occur twice.
+    /// A segment is exactly one of the constants of [`Segments`], and only `COL` can occur twice.
+    /// Segments that are tied together have the same dot.
     pub fn wires(&self) -> impl Iterator<Item = (Segments, Dot)> + Clone + use<> {
-        self.wires.iter().map(|wire| (wire.segment(), wire.dot()))
+        let wires = self.wires.iter();
+        wires.flat_map(|wire| wire.segments().split().map(|segment| (segment, wire.dot())))
     }
 
     pub(super) const fn is_cell(&self) -> bool {
         self.fitted.intersects(Segments::STROKES)
     }
 
-    /// Whether it can light `pattern` exactly: nothing is missing, and no half drags its twin along.
-    pub(super) fn can_show(&self, pattern: Segments) -> bool {
+    /// What [`show`](Self::show) would light: `pattern` without what is missing, and with all that
+    /// shares a dot with it.
+    pub(super) fn lit_by(&self, pattern: Segments) -> Segments {
         let mut lit = Segments::empty();
         for wire in self.wires {
-            if wire.segment().intersects(pattern) {
-                lit |= wire.segment();
+            if wire.segments().intersects(pattern) {
+                lit |= wire.segments();
             }
         }
-        lit == pattern
+        lit
+    }
+
+    pub(super) fn show<T: GlassTarget + ?Sized>(&self, target: &mut T, pattern: Segments) {
+        for wire in self.wires {
+            target.set_dot(wire.dot(), wire.segments().intersects(pattern));
+        }
     }
 }
 
@@ -190,6 +192,6 @@ impl Field {
     /// Whether `slot` can light `pattern` exactly. A sign counts wherever in the field it is.
     pub(super) fn can_show(self, slot: usize, pattern: Segments) -> bool {
         let anywhere = pattern.intersects(Segments::SIGNS);
-        self.slots().any(|(at, place)| (anywhere || at == slot) && place.can_show(pattern))
+        self.slots().any(|(at, place)| (anywhere || at == slot) && place.lit_by(pattern) == pattern)
     }
 }

@@ -42,8 +42,7 @@ pub(super) fn show<T: GlassTarget + ?Sized>(
         }
     }
     for (slot, place) in field.slots() {
-        let lit = picture.get(slot).map_or(sign, |&lit| lit | sign);
-        place.wires().for_each(|(segment, dot)| target.set_dot(dot, lit.intersects(segment)));
+        place.show(target, picture.get(slot).map_or(sign, |&lit| lit.union(sign)));
     }
     Ok(())
 }
@@ -56,12 +55,10 @@ pub(super) fn show_pattern<T: GlassTarget + ?Sized>(
     pattern: Segments,
 ) -> Result<(), GlassError> {
     let part = field.part(cell, 1).ok_or(GlassError::NoSuchCell { cells: field.cells })?;
-    let wires = part.places.iter().flat_map(|place| place.wires());
-    let lit = wires.clone().map(|(segment, _)| segment).filter(|s| s.intersects(pattern));
-    if lit.collect::<Segments>() != pattern {
+    if part.places.iter().map(|place| place.lit_by(pattern)).collect::<Segments>() != pattern {
         return Err(GlassError::NotFitted { cell: cell as u8 });
     }
-    wires.for_each(|(segment, dot)| target.set_dot(dot, pattern.intersects(segment)));
+    part.places.iter().for_each(|place| place.show(target, pattern));
     Ok(())
 }
 

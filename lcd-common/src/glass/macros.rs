@@ -30,14 +30,14 @@
 /// A `field` lists up to 32 characters from left to right. In a `cell`, `1: F G E D` is a row of
 /// the pin table: on SEG1, COM0 drives `F`, COM1 `G`, and so on. `_` skips a common, and trailing
 /// ones may be left out. The names are those of [`Segments`](crate::glass::Segments); name only
-/// what is fitted. A mark is attached by its name in a cell (`DP`, `COL`, `MINUS`, `PLUS`) or
-/// stands between cells as `point`, `colon`, `minus` or `plus`.
+/// what is fitted, and join segments that share one dot as `B+C`. A mark is attached by its name
+/// in a cell (`DP`, `COL`, `MINUS`, `PLUS`) or stands between cells as `point`, `colon`, `minus`
+/// or `plus`.
 ///
 /// The build stops, naming the dot, if a dot is used twice or the chip lacks it, or if a
 /// character has a segment twice.
-#[doc(hidden)]
 #[macro_export]
-macro_rules! __glass {
+macro_rules! glass {
     (
         $(#[$glass_meta:meta])*
         $vis:vis const $glass:ident on $outputs:expr;
@@ -54,6 +54,9 @@ macro_rules! __glass {
         );
     };
 }
+
+// By this path the name means the macro alone; at the crate's root it is the module too.
+pub use glass;
 
 #[doc(hidden)]
 #[macro_export]
@@ -116,15 +119,22 @@ macro_rules! __glass_part {
         )
     };
 
-    (@place cell [$($seg:tt : $($first:ident)* $(_ $($later:ident)*)*),+ $(,)?]) => {
+    (@place cell [$(
+        $seg:tt :
+        $($first:ident $(+ $first_tied:ident)*)*
+        $(_ $($later:ident $(+ $later_tied:ident)*)*)*
+    ),+ $(,)?]) => {
         $crate::glass::__private::place(&const {
             $crate::glass::__private::wires::<{
                 [$($(::core::stringify!($first),)* $($(::core::stringify!($later),)*)*)+].len()
             }>(&[$((
                 $seg,
                 &[
-                    $($crate::glass::Segments::$first,)*
-                    $($crate::glass::Segments::empty(), $($crate::glass::Segments::$later,)*)*
+                    $($crate::__glass_part!(@tied $first $($first_tied)*),)*
+                    $(
+                        $crate::glass::Segments::empty(),
+                        $($crate::__glass_part!(@tied $later $($later_tied)*),)*
+                    )*
                 ],
             )),+])
         })
@@ -148,6 +158,9 @@ macro_rules! __glass_part {
         })
     };
 
+    (@tied $($name:ident)+) => {
+        $crate::glass::Segments::empty()$(.union($crate::glass::Segments::$name))+
+    };
     (@dot ($seg:expr, $com:expr)) => { $crate::glass::Dot::new($seg, $com) };
 }
 
@@ -191,7 +204,7 @@ pub mod private {
         let mut fitted = Segments::empty();
         let mut rest = wires;
         while let [wire, tail @ ..] = rest {
-            fitted = fitted.union(wire.segment());
+            fitted = fitted.union(wire.segments());
             rest = tail;
         }
         Place { wires, fitted }

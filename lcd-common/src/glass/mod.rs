@@ -41,13 +41,13 @@ mod target;
 mod walk;
 mod writer;
 
-#[doc(inline)]
-pub use crate::__glass as glass;
 pub use description::{Entry, Glass};
 pub use dot::{Dot, Outputs};
 pub use element::{Bar, Choice, Element, Group, Icon, Ring};
 pub use error::GlassError;
 pub use field::{Align, Field, Place, PlaceKind};
+#[doc(inline)]
+pub use macros::glass;
 pub use segments::Segments;
 pub use target::GlassTarget;
 pub use walk::Walk;

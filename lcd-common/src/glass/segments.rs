@@ -76,6 +76,18 @@ impl Segments {
     pub(super) const STROKES: Self = Self(0xFFFF);
     pub(super) const SIGNS: Self = Self::MINUS.union(Self::PLUS);
 
+    /// The constants that it is made of, with `A`, `D` and `G` rather than both their halves.
+    pub(super) fn split(mut self) -> impl Iterator<Item = Self> + Clone {
+        let constants = <Self as bitflags::Flags>::FLAGS.iter().map(|flag| *flag.value());
+        constants.filter(move |&constant| {
+            let is_part = self.contains(constant);
+            if is_part {
+                self.remove(constant);
+            }
+            is_part
+        })
+    }
+
     /// From the byte of the usual seven-segment tables: bit 0 is `A`, bit 6 `G` and bit 7 `DP`.
     pub const fn from_seven(byte: u8) -> Self {
         let byte = byte as u32;

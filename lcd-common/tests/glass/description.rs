@@ -10,7 +10,7 @@ glass! {
     const PANEL on OUTPUTS;
     field MIXED = [
         minus(0, 0),
-        cell[1: _ B _ C, (BASE + 1): DP],
+        cell[1: _ B _ C+D, (BASE + 1): DP],
         cell[2: A G1 G2],
         cell[BASE: A1 A2 N],
     ];
@@ -39,6 +39,7 @@ fn places_report_their_kind_and_wiring() {
     let expected = [
         (Segments::B, Dot::new(1, 1)),
         (Segments::C, Dot::new(1, 3)),
+        (Segments::D, Dot::new(1, 3)),
         (Segments::DP, Dot::new(21, 0)),
     ];
     assert_eq!(MIXED.places()[1].wires().collect::<Vec<_>>(), expected);

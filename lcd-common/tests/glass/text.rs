@@ -12,6 +12,8 @@ glass! {
     field SIXTEEN = [cell[0: A1 A2 B C D1 D2 E F, 1: G1 G2 H J K L M N]];
     field FRACTION = [point(2, 0), cell[3: A B C D E F G]];
     field SPLIT_COLON = [cell[4: A B C D E F G COL], colon(5, 0), cell[6: A B C D E F G MINUS]];
+    field TENS_OF_HOURS = [cell[7: A+D+E+G B _ C]];
+    field LEADING_ONE = [cell[8: _ B+C DP]];
 }
 
 #[test]
@@ -46,6 +48,20 @@ fn a_point_may_lead_a_field_and_a_colon_may_have_two_dots() {
 }
 
 #[test]
+fn segments_on_one_dot_show_what_needs_all_of_them_or_none() {
+    let mut screen = Screen::default();
+    for (tens, line) in [(1, 0b1010), (2, 0b0011)] {
+        screen.number(TENS_OF_HOURS, tens, 0).unwrap();
+        assert_eq!(screen.line(7), line);
+    }
+    let refused = Err(GlassError::CannotShow { character: '7', cell: 0 });
+    assert_eq!(screen.number(TENS_OF_HOURS, 7, 0), refused);
+    screen.text(LEADING_ONE, "1.").unwrap();
+    assert_eq!(screen.pattern(LEADING_ONE, 0, Segments::B), Err(GlassError::NotFitted { cell: 0 }));
+    assert_eq!([screen.line(7), screen.line(8)], [0b0011, 0b110]);
+}
+
+#[test]
 fn only_the_sign_of_a_number_lights_the_sign_mark() {
     let mut screen = Screen::default();
     for (text, shown) in [
@@ -70,7 +86,7 @@ fn refused_text_gives_the_reason_and_changes_nothing() {
         ("12345", "too long for a field of 4 characters"),
         ("1W", "the segments of cell 1 cannot show 'W'"),
         ("A😀B", "the segments of cell 1 cannot show '😀'"),
-        ("\n", "the segments of cell 0 cannot show '\n'"),
+        ("\n", "the segments of cell 0 cannot show '\\n'"),
         ("+1", "the segments of cell 0 cannot show '+'"),
         ("123:4", "the glass has no ':' after cell 2"),
     ] {
