@@ -1,4 +1,4 @@
-//! What the LCD drivers of this family share.
+#![doc = include_str!("../README.md")]
 #![no_std]
 
 #[cfg(feature = "async")]
