@@ -62,7 +62,7 @@ impl Place {
             PlaceKind::Mark
         } else if has(&[S::A1, S::A2, S::D1, S::D2]) {
             PlaceKind::Sixteen
-        } else if has(&[S::G1, S::G2, S::H, S::J, S::K, S::L, S::M, S::N]) {
+        } else if has(&[S::G1, S::G2]) || self.fitted.intersects(S::INNER) {
             PlaceKind::Fourteen
         } else {
             PlaceKind::Seven
@@ -189,9 +189,14 @@ impl Field {
         })
     }
 
-    /// Whether `slot` can light `pattern` exactly. A sign counts wherever in the field it is.
-    pub(super) fn can_show(self, slot: usize, pattern: Segments) -> bool {
-        let anywhere = pattern.intersects(Segments::SIGNS);
-        self.slots().any(|(at, place)| (anywhere || at == slot) && place.lit_by(pattern) == pattern)
+    /// The character `cell`, counted from 0.
+    pub(super) fn cell(self, cell: u8) -> Option<&'static Place> {
+        self.places.get(self.place_of(cell.into()))
+    }
+
+    /// Whether `slot` can light `mark` alone. A sign counts wherever in the field it is.
+    pub(super) fn has_mark(self, slot: usize, mark: Segments) -> bool {
+        let anywhere = mark.intersects(Segments::SIGNS);
+        self.slots().any(|(at, place)| (anywhere || at == slot) && place.lit_by(mark) == mark)
     }
 }

@@ -1,34 +1,49 @@
 //! The shapes of characters. Numbers have a table of their own, so that they do not link the rest.
 
-use super::Segments;
+use super::{Place, Segments};
 
-/// The shapes that stand for one character, best first.
-pub(super) type Shapes = [Option<Segments>; 2];
+/// The shapes that stand for one character.
+pub(super) struct Shapes {
+    starburst: Option<Segments>,
+    seven: Option<Segments>,
+}
 
-/// Digits and the minus sign, which look the same on every kind of cell.
+impl Shapes {
+    /// The best one that `cell` can light exactly.
+    pub(super) fn best_for(self, cell: &Place) -> Option<Segments> {
+        // Seven segments could light some capitals of the starburst, but have small letters too.
+        let starburst = self.starburst.filter(|_| cell.fitted.intersects(Segments::INNER));
+        [starburst, self.seven].into_iter().flatten().find(|&shape| cell.lit_by(shape) == shape)
+    }
+}
+
+/// Digits and the minus sign. A starburst strikes its zero through, to tell it from the letter O.
 pub(super) fn numeral(character: char) -> Shapes {
     const DIGITS: [u8; 10] = [0x3F, 0x06, 0x5B, 0x4F, 0x66, 0x6D, 0x7D, 0x07, 0x7F, 0x6F];
-    let shape = match character {
+    let seven = match character {
         '-' => Some(Segments::G),
         _ => {
             let digit = (character as usize).wrapping_sub('0' as usize);
             DIGITS.get(digit).map(|&byte| Segments::from_seven(byte))
         }
     };
-    [shape, None]
+    Shapes { starburst: (character == '0').then_some(const { shape("ABCDEFKL") }), seven }
 }
 
-/// Any character: its starburst shape, then its seven-segment one for cells that lack the first.
+/// Any character.
 pub(super) fn text(character: char) -> Shapes {
     let look_up = |table: &[u16; 95], character: char| {
         let bits = *table.get((character as usize).wrapping_sub(' ' as usize))?;
         (bits != 0).then_some(Segments::from_bits_retain(bits.into()))
     };
     match character {
-        ' ' => [Some(Segments::empty()), None],
-        '°' => [Some(const { shape("ABFG") }), None],
+        ' ' => Shapes { starburst: None, seven: Some(Segments::empty()) },
+        '°' => Shapes { starburst: None, seven: Some(const { shape("ABFG") }) },
         '0'..='9' | '-' => numeral(character),
-        _ => [look_up(&STARBURST, character.to_ascii_uppercase()), look_up(&SEVEN, character)],
+        _ => Shapes {
+            starburst: look_up(&STARBURST, character.to_ascii_uppercase()),
+            seven: look_up(&SEVEN, character),
+        },
     }
 }
 

@@ -33,9 +33,9 @@ pub(super) fn show<T: GlassTarget + ?Sized>(
         if mark.intersects(Segments::SIGNS) {
             sign = mark;
         } else if mark.is_empty() {
-            let shape = font(character).into_iter().flatten().find(|&s| field.can_show(slot, s));
+            let shape = field.cell(cell).and_then(|place| font(character).best_for(place));
             *lit = shape.ok_or(GlassError::CannotShow { character, cell })?;
-        } else if field.can_show(slot, mark) {
+        } else if field.has_mark(slot, mark) {
             *lit |= mark;
         } else {
             return Err(GlassError::NoMark { mark: character, cell });
@@ -95,7 +95,7 @@ impl<I: Iterator<Item = char> + Clone> Tokens<I> {
     fn sign(&self, sign: Segments) -> Segments {
         let starts_number = self.only_spaces_so_far
             && matches!(self.characters.clone().next(), Some('0'..='9' | '.'));
-        if starts_number && self.field.can_show(0, sign) { sign } else { Segments::empty() }
+        if starts_number && self.field.has_mark(0, sign) { sign } else { Segments::empty() }
     }
 }
 

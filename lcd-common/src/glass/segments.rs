@@ -74,6 +74,8 @@ bitflags::bitflags! {
 impl Segments {
     /// All that belongs to the character itself, without marks.
     pub(super) const STROKES: Self = Self(0xFFFF);
+    /// `H` to `N`, which only a starburst has.
+    pub(super) const INNER: Self = Self(0xFC00);
     pub(super) const SIGNS: Self = Self::MINUS.union(Self::PLUS);
 
     /// The constants that it is made of, with `A`, `D` and `G` rather than both their halves.

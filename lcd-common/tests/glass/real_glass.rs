@@ -137,6 +137,9 @@ mod shared_lines {
         // Without a centre line, T falls back on the t of seven segments.
         screen.text(WORD, " T").unwrap();
         assert_eq!(lines(&screen, [12, 13]), [0b1111_1000, 0]);
+        // A zero is struck through where both diagonals are fitted.
+        screen.text(WORD, "00").unwrap();
+        assert_eq!(lines(&screen, [10, 11, 12, 13]), [0b11_1111, 0, 0b11_1111, 0b0110]);
     }
 }
 

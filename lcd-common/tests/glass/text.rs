@@ -97,7 +97,7 @@ fn refused_text_gives_the_reason_and_changes_nothing() {
 }
 
 #[test]
-fn a_starburst_tells_all_letters_and_digits_apart_but_o_and_zero() {
+fn a_starburst_tells_all_letters_and_digits_apart() {
     let mut by_shape = BTreeMap::<_, String>::new();
     for character in ('0'..='9').chain('A'..='Z') {
         let (mut upper, mut lower) = (Screen::default(), Screen::default());
@@ -106,7 +106,16 @@ fn a_starburst_tells_all_letters_and_digits_apart_but_o_and_zero() {
         assert_eq!(upper, lower);
         by_shape.entry(upper.lit()).or_default().push(character);
     }
-    assert_eq!(by_shape.values().filter(|same| same.len() > 1).collect::<Vec<_>>(), ["0O"]);
+    assert_eq!(by_shape.len(), 36, "{:?}", by_shape.values());
+}
+
+#[test]
+fn seven_segments_keep_the_case_of_letters_that_have_both() {
+    let mut screen = Screen::default();
+    for (text, lines) in [("CHOU", [0x39, 0x76, 0x3F, 0x3E]), ("chou", [0x58, 0x74, 0x5C, 0x1C])] {
+        screen.text(FOUR, text).unwrap();
+        assert_eq!([0, 1, 2, 3].map(|seg| screen.line(seg)), lines);
+    }
 }
 
 #[test]
