@@ -5,7 +5,6 @@ use std::path::PathBuf;
 use clap::{Arg, Command, value_parser};
 
 /// What the user asked to see.
-#[allow(dead_code)]
 pub struct Input {
     /// For the graphic screens.
     pub text: Option<String>,
@@ -44,7 +43,6 @@ impl Input {
 
 /// `value` with its last `decimals` digits after the point: -5 and 1 is -0.5.
 #[derive(Clone, Copy, Debug)]
-#[allow(dead_code)]
 pub struct Decimal {
     /// All the digits.
     pub value: i32,

@@ -2,6 +2,7 @@
 //!
 //! `cargo run --example gallery [-- --text TEXT --number N --out DIR]`
 
+mod aip16c23;
 mod exhibit;
 mod input;
 mod st7565r;
@@ -13,7 +14,7 @@ use input::Input;
 
 type Show = fn(&Input) -> Outcome;
 
-const CHIPS: &[(&str, Show)] = &[("st7565r", st7565r::show)];
+const CHIPS: &[(&str, Show)] = &[("st7565r", st7565r::show), ("aip16c23", aip16c23::show)];
 
 fn main() -> ExitCode {
     let input = Input::from_arguments();
