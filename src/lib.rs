@@ -1,1 +1,9 @@
 //! Home of the examples and of the tests that span crates.
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/aip16c23.md")]
+mod aip16c23 {}
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/glass.md")]
+mod glass {}
