@@ -5,7 +5,7 @@ use aip16c23::glass::{Dot, GlassError, GlassTarget, glass};
 use aip16c23::{Aip16c23, Bias, Blink, Config, Error, FrameRate, Layout, PowerState, Supply};
 use embedded_hal::i2c::ErrorKind;
 use embedded_hal_mock::eh1::delay::{CheckedDelay, NoopDelay, Transaction as Wait};
-use embedded_hal_mock::eh1::i2c::{Mock, Transaction};
+use embedded_hal_mock::eh1::i2c::Transaction;
 
 use crate::script::{ADDRESS, after_init, config, everything, from_new, ram, settings, write};
 
@@ -222,7 +222,7 @@ fn resume_can_take_the_picture_from_the_chip() {
 #[test]
 fn the_async_driver_sends_the_same() {
     let expected = [everything(&[0; 28]), vec![ram(3, &[0x06]), write(&[0x84, 0x00])]].concat();
-    let bus = I2c::new(Mock::new(&expected));
+    let bus = I2c::new(embedded_hal_mock::eh1::i2c::Mock::new(&expected));
     let mut lcd = aip16c23::asynch::Aip16c23::new(bus, config(Layout::Lqfp64_55x4));
     embassy_futures::block_on(async {
         lcd.init(&mut NoopDelay).await?;
