@@ -1,6 +1,4 @@
 #![doc = include_str!("../README.md")]
-// Until every model has landed.
-#![allow(dead_code, unused_imports)]
 
 pub mod aip16c23;
 mod board;
@@ -10,7 +8,9 @@ mod mcu;
 mod model;
 mod picture;
 pub mod ra8816;
+pub mod ra8860;
 mod register_device;
+mod reset;
 pub mod segment;
 pub mod st7565r;
 

@@ -15,6 +15,9 @@ pub trait Model {
     /// Copies the settings and RAM, to compare two runs.
     fn snapshot(&self) -> Self::Snapshot;
 
+    /// Whether the glass shows RAM: the chip is awake, has its drive voltages, and its display is on.
+    fn is_showing(&self) -> bool;
+
     /// Fills registers and RAM with noise, as a static discharge might. Equal seeds give equal noise.
     fn scramble(&self, seed: u64);
 

@@ -144,8 +144,12 @@ impl Model for Aip16c23Model {
         self.0.with(|chip, _| chip.controller.snapshot())
     }
 
+    fn is_showing(&self) -> bool {
+        self.drive_millivolts() > 0
+    }
+
     fn scramble(&self, seed: u64) {
-        self.0.with(|chip, _| chip.watching(|controller| controller.scramble(seed)));
+        self.0.with(|chip, _| chip.controller.scramble(seed));
     }
 
     fn power_cycle(&self) {

@@ -1,21 +1,23 @@
-//! What the AiP16C23's datasheet demands.
+//! What the AiP16C23 demands. The table in the module's docs lists the same.
 
-use crate::board::Rule;
 use crate::decode::i2c::I2cTiming;
 
-const TIMING: Rule = Rule::new("aip16c23.timing", "3.2.3");
-const BROKEN_BYTE: Rule = Rule::new("aip16c23.broken-byte", "5.13");
-pub(super) const TOO_EARLY: Rule = Rule::new("aip16c23.too-early", "5.1");
-pub(super) const OFF_TIME: Rule = Rule::new("aip16c23.off-time", "3.2.2");
-pub(super) const SUPPLY_ORDER: Rule = Rule::new("aip16c23.supply-order", "5.21");
-pub(super) const UNKNOWN_COMMAND: Rule = Rule::new("aip16c23.unknown-command", "5.20");
-pub(super) const MISSING_PARAMETER: Rule = Rule::new("aip16c23.missing-parameter", "5.18.1");
-pub(super) const CHAINED_COMMANDS: Rule = Rule::new("aip16c23.chained-commands", "5.18.1");
-pub(super) const ADDRESS_RANGE: Rule = Rule::new("aip16c23.address-range", "5.2");
-pub(super) const READ_SEQUENCE: Rule = Rule::new("aip16c23.read-sequence", "5.19");
-pub(super) const NOISE_SHOWN: Rule = Rule::new("aip16c23.noise-shown", "5.1 and 5.21");
-pub(super) const VOLTAGE_UNSET: Rule = Rule::new("aip16c23.voltage-unset", "5.1 and 5.20");
-pub(super) const VOLTAGE_MODE: Rule = Rule::new("aip16c23.voltage-mode", "5.20");
+crate::board::rules! {
+    "aip16c23":
+    TIMING "timing" "section 3.2.3";
+    BROKEN_BYTE "broken-byte" "section 5.13";
+    TOO_EARLY "too-early" "section 5.1";
+    OFF_TIME "off-time" "section 3.2.2";
+    SUPPLY_ORDER "supply-order" "section 5.21";
+    UNKNOWN_COMMAND "unknown-command" "section 5.20";
+    MISSING_PARAMETER "missing-parameter" "section 5.18.1";
+    CHAINED_COMMANDS "chained-commands" "section 5.18.1";
+    ADDRESS_RANGE "address-range" "section 5.2";
+    READ_SEQUENCE "read-sequence" "section 5.19";
+    NOISE_SHOWN "noise-shown" "sections 5.1 and 5.21";
+    VOLTAGE_UNSET "voltage-unset" "sections 5.1 and 5.20";
+    VOLTAGE_MODE "voltage-mode" "section 5.20";
+}
 
 /// How long the power-on reset takes.
 pub(super) const POWER_ON_RESET: u64 = 1_000_000;

@@ -88,13 +88,6 @@ impl Context<'_> {
         event.map_or(u64::MAX, |time| self.net.now - time)
     }
 
-    /// Whether this chip drives the wire.
-    #[inline]
-    pub fn is_driving(&self, wire: Wire) -> bool {
-        let drive = self.net.sockets[self.chip].drive;
-        (drive.high | drive.low) & wire.mask() != 0
-    }
-
     /// Drives a wire. The level changes once the current call has returned.
     pub fn drive(&mut self, wire: Wire, high: bool) {
         self.net.set_chip_drive(self.chip, wire, Some(high));

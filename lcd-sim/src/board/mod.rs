@@ -20,7 +20,7 @@ pub(crate) use circuit::Circuit;
 pub use fault::Fault;
 pub(crate) use fault::Outcome;
 pub use report::Report;
-pub(crate) use report::{Nanos, Rule};
+pub(crate) use report::{Nanos, Rule, rules};
 use trace::Trace;
 
 /// One wire of a [`Board`]. It means nothing on another board.

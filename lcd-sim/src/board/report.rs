@@ -17,6 +17,15 @@ impl Rule {
     }
 }
 
+/// Declares a chip's rules, each by its constant, its name and its place in the datasheet.
+macro_rules! rules {
+    ($chip:literal: $($name:ident $id:literal $section:expr;)*) => {$(
+        pub(super) static $name: $crate::board::Rule =
+            $crate::board::Rule::new(concat!($chip, ".", $id), $section);
+    )*};
+}
+pub(crate) use rules;
+
 pub(super) const CONTENTION: Rule = Rule::new("board.contention", "wiring");
 pub(super) const FLOATING: Rule = Rule::new("board.floating", "wiring");
 

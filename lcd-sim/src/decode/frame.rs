@@ -18,13 +18,6 @@ pub(crate) struct FrameWires {
     pub a0: Option<Wire>,
 }
 
-impl FrameWires {
-    /// Every wire that the chip listens to, for `Board::attach`.
-    pub fn all(&self) -> Vec<Wire> {
-        [self.cs, self.sck, self.input].into_iter().chain(self.a0).collect()
-    }
-}
-
 /// How one chip lays out its frames.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct FrameFormat {
@@ -43,9 +36,8 @@ pub(crate) struct FrameFormat {
 pub(crate) struct FrameTiming {
     /// Broken by any time below.
     pub rule: &'static Rule,
-    /// From the start of a frame with A0 low, or high, to the start of the next frame.
-    pub command_cycle: u64,
-    pub data_cycle: u64,
+    /// From the start of one frame to the start of the next.
+    pub cycle: u64,
     /// From CS falling to the first clock edge.
     pub cs_setup: u64,
     pub low: u64,
@@ -99,6 +91,12 @@ impl FrameDecoder {
             input_latched_at: None,
             a0_latched_at: None,
         }
+    }
+
+    /// Every wire that the chip listens to, for `Board::attach`.
+    pub fn wires(&self) -> Vec<Wire> {
+        let FrameWires { cs, sck, input, a0, .. } = self.wires;
+        [cs, sck, input].into_iter().chain(a0).collect()
     }
 
     /// Forgets a frame in progress and lets go of the output. The next falling CS starts afresh.
@@ -166,10 +164,9 @@ impl FrameDecoder {
             let message = format_args!("CS fell while the clock was low; it idles high (mode 3)");
             cx.report(self.format.idle_rule, message);
         }
-        if let Some(Selection { start, a0, .. }) = self.previous.take() {
-            let cycle = if a0 { self.timing.data_cycle } else { self.timing.command_cycle };
+        if let Some(Selection { start, .. }) = self.previous.take() {
             let what = "the time from one frame's start to the next";
-            cx.check_minimum(self.timing.rule, what, cx.now() - start, cycle);
+            cx.check_minimum(self.timing.rule, what, cx.now() - start, self.timing.cycle);
         }
         self.selection = Some(Selection { start: cx.now(), ..Selection::default() });
     }

@@ -21,15 +21,6 @@ pub(crate) struct ParallelWires {
     pub data: Vec<Wire>,
 }
 
-impl ParallelWires {
-    /// Every wire, for `Board::attach`.
-    pub fn all(&self) -> Vec<Wire> {
-        let (Strobes::I8080 { wr: first, rd: second } | Strobes::M6800 { rw: first, e: second }) =
-            self.strobes;
-        [self.cs, self.a0, first, second].into_iter().chain(self.data.iter().copied()).collect()
-    }
-}
-
 /// A timing table in nanoseconds. A strobe is active while it overlaps with CS low.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct ParallelTiming {
@@ -85,6 +76,14 @@ pub(crate) struct ParallelDecoder {
 impl ParallelDecoder {
     pub fn new(wires: ParallelWires, timing: ParallelTiming) -> Self {
         Self { wires, timing, active: None, previous: None, half_byte: None, answer: 0 }
+    }
+
+    /// Every wire, for `Board::attach`.
+    pub fn wires(&self) -> Vec<Wire> {
+        let ParallelWires { cs, a0, strobes, ref data } = self.wires;
+        let (Strobes::I8080 { wr: first, rd: second } | Strobes::M6800 { rw: first, e: second }) =
+            strobes;
+        [&[cs, a0, first, second][..], data].concat()
     }
 
     /// Forgets a transfer in progress and lets go of the data lines.

@@ -123,13 +123,12 @@ pub(crate) trait FrameWiring: Clone {
     /// The chip's end.
     fn wires(&self) -> FrameWires;
 
-    /// The chip select and the reset pin.
-    fn own_pins(&mut self) -> (&mut Pin, &mut Pin);
+    fn cs(&mut self) -> &mut Pin;
 
     /// The wiring of a further chip, which shares all but the chip select.
     fn with_next_cs(&self) -> Self {
         let mut next = self.clone();
-        let (cs, _) = next.own_pins();
+        let cs = next.cs();
         *cs = own_pin(&cs.board, "cs");
         next
     }
@@ -141,8 +140,8 @@ impl FrameWiring for Wiring3Wire {
         FrameWires { cs, sck, input: sda, output: sda, a0: None }
     }
 
-    fn own_pins(&mut self) -> (&mut Pin, &mut Pin) {
-        (&mut self.cs, &mut self.rst)
+    fn cs(&mut self) -> &mut Pin {
+        &mut self.cs
     }
 }
 
@@ -152,8 +151,8 @@ impl FrameWiring for Wiring4WireA {
         FrameWires { cs, sck, input: sda, output: sda, a0: Some(self.a0.wire()) }
     }
 
-    fn own_pins(&mut self) -> (&mut Pin, &mut Pin) {
-        (&mut self.cs, &mut self.rst)
+    fn cs(&mut self) -> &mut Pin {
+        &mut self.cs
     }
 }
 
@@ -163,8 +162,8 @@ impl FrameWiring for Wiring4WireB {
         FrameWires { cs, sck, input: self.sdi.wire(), output: self.sdo.wire(), a0: None }
     }
 
-    fn own_pins(&mut self) -> (&mut Pin, &mut Pin) {
-        (&mut self.cs, &mut self.rst)
+    fn cs(&mut self) -> &mut Pin {
+        &mut self.cs
     }
 }
 

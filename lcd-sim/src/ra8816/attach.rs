@@ -88,8 +88,7 @@ impl Ra8816Model {
     pub fn i2c_on(board: &Board, module: Module, address: u8) -> (Self, WiringI2c) {
         assert!(address <= 0x3F, "an RA8816's I2C address is 00h to 3Fh, not {address:02X}h");
         let pins = WiringI2c::new(board);
-        let wires = vec![board.wire("scl"), board.wire("sda")];
-        (Self::attach(board, module, Link::i2c(board, address), wires, &pins.rst), pins)
+        (Self::attach(board, module, Link::i2c(board, address), &pins.rst), pins)
     }
 
     fn parallel<W>(
@@ -98,8 +97,7 @@ impl Ra8816Model {
         (pins, wires): (W, ParallelWires),
         rst: fn(&W) -> &Pin,
     ) -> (Self, W) {
-        let all = wires.all();
-        (Self::attach(board, module, Link::parallel(wires), all, rst(&pins)), pins)
+        (Self::attach(board, module, Link::parallel(wires), rst(&pins)), pins)
     }
 
     fn serial<W: FrameWiring>(
@@ -108,14 +106,13 @@ impl Ra8816Model {
         pins: W,
         rst: fn(&W) -> &Pin,
     ) -> (Self, W) {
-        let wires = pins.wires();
-        (Self::attach(board, module, Link::serial(wires), wires.all(), rst(&pins)), pins)
+        (Self::attach(board, module, Link::serial(pins.wires()), rst(&pins)), pins)
     }
 
-    fn attach(board: &Board, module: Module, link: Link, mut wires: Vec<Wire>, rst: &Pin) -> Self {
+    fn attach(board: &Board, module: Module, link: Link, rst: &Pin) -> Self {
         let (rst, int) = (rst.wire(), board.new_wire("int"));
         board.pull_up(int);
-        wires.extend(module.reset_wired.then_some(rst));
+        let wires = link.wires().into_iter().chain(module.reset_wired.then_some(rst));
         let state = State::new(module, crate::board::nanos(board.now()));
         Self { chip: board.attach("RA8816", wires, Ra8816 { state, link, rst, int }), int }
     }

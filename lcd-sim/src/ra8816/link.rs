@@ -3,11 +3,11 @@
 use super::control::NO_ANSWER;
 use super::rules;
 use super::state::State;
-use crate::Board;
 use crate::board::{Context, Edge};
 use crate::decode::frame::{Frame, FrameDecoder, FrameFormat, FrameTiming, FrameWires};
 use crate::decode::i2c::{I2cDecoder, I2cEvent, I2cTiming};
 use crate::decode::parallel::{Access, ParallelDecoder, ParallelTiming, ParallelWires, Strobes};
+use crate::{Board, Wire};
 
 /// Table 9-4.
 const TIMING_8080: ParallelTiming = ParallelTiming {
@@ -42,8 +42,7 @@ const FORMAT: FrameFormat = FrameFormat {
 /// Tables 9-5 and 9-7A.
 const TIMING_SERIAL: FrameTiming = FrameTiming {
     rule: &rules::TIMING,
-    command_cycle: 3600,
-    data_cycle: 3600,
+    cycle: 3600,
     cs_setup: 20,
     low: 100,
     high: 100,
@@ -54,8 +53,7 @@ const TIMING_SERIAL: FrameTiming = FrameTiming {
 };
 
 /// Table 9-6.
-const TIMING_TYPE_A: FrameTiming =
-    FrameTiming { command_cycle: 3400, data_cycle: 3400, ..TIMING_SERIAL };
+const TIMING_TYPE_A: FrameTiming = FrameTiming { cycle: 3400, ..TIMING_SERIAL };
 
 /// Table 9-7B.
 const TIMING_I2C: I2cTiming = I2cTiming {
@@ -107,6 +105,14 @@ impl Link {
     pub fn i2c(board: &Board, address: u8) -> Self {
         let decoder = I2cDecoder::new(board, address..=address, TIMING_I2C);
         Self::I2c { decoder, header: None, written: 0 }
+    }
+
+    pub fn wires(&self) -> Vec<Wire> {
+        match self {
+            Self::Parallel { decoder, .. } => decoder.wires(),
+            Self::Serial(decoder) => decoder.wires(),
+            Self::I2c { decoder, .. } => decoder.wires().to_vec(),
+        }
     }
 
     pub fn reset(&mut self, cx: &mut Context<'_>) {

@@ -106,7 +106,7 @@ impl Ra8816Model {
         self.chip.with(|chip, cx| chip.act(cx, |chip, _| action(&mut chip.state)))
     }
 
-    /// What the glass shows now: nothing, unless [`is_showing`](Self::is_showing).
+    /// What the glass shows now: nothing, unless [`is_showing`](Model::is_showing).
     pub fn screen(&self) -> Screen {
         self.state(|state| {
             let Module { width, height, icon_row, best_v0_millivolts, .. } = state.module;
@@ -120,11 +120,6 @@ impl Ra8816Model {
                 None => screen,
             }
         })
-    }
-
-    /// Whether the glass shows RAM: the chip is awake, its display is on and its supplies are right.
-    pub fn is_showing(&self) -> bool {
-        self.state(|state| state.shows_ram())
     }
 
     /// How many of the 1620 bytes of RAM, hidden ones included, still held noise when the display
@@ -262,6 +257,10 @@ impl Model for Ra8816Model {
 
     fn snapshot(&self) -> Snapshot {
         self.state(|state| Snapshot::of(state))
+    }
+
+    fn is_showing(&self) -> bool {
+        self.state(|state| state.shows_ram())
     }
 
     /// SLP and the bus's index and nibble phase are spared, and the flags of 0Fh are cleared.

@@ -1,14 +1,7 @@
-//! The rules that the model checks.
+//! What the RA8816 demands. The table in the module's docs lists the same.
 
-use crate::board::Rule;
-
-macro_rules! rules {
-    ($($name:ident $id:literal $section:literal;)*) => {
-        $(pub(super) static $name: Rule = Rule::new(concat!("ra8816.", $id), $section);)*
-    };
-}
-
-rules! {
+crate::board::rules! {
+    "ra8816":
     TIMING "timing" "section 9-3";
     PROTOCOL "protocol" "section 6-1";
     FRAME_LENGTH "frame-length" "figures 6-12 to 6-14 and 6-20 to 6-22";

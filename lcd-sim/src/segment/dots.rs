@@ -6,34 +6,31 @@ use embedded_graphics_core::pixelcolor::{Rgb888, RgbColor};
 use lcd_common::glass::{Choice, Dot, Element, Field, Group, Place, Segments};
 use std::collections::BTreeMap;
 
-/// Where the glass gets its light.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Lighting {
-    /// Daylight off a reflector: dark segments on grey-green. With the drive voltage, in thousandths
-    /// of what the glass is made for.
-    Reflective(u32),
-    /// A colour backlight, of which this much passes where no dot is driven.
-    Backlit(Rgb888),
-}
-
 /// What a segment glass shows at one instant: the dots that stand out from the background.
 ///
 /// A glass without drive, or in the dark phase of a blink, shows none, whatever the RAM holds.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Dots {
-    pub(super) lighting: Lighting,
+    /// The drive voltage, in thousandths of what the glass is made for.
+    pub(super) drive: u32,
+    /// What passes of a colour backlight where no dot is driven; `None` for daylight off a reflector.
+    pub(super) backlight: Option<Rgb888>,
     lit: BTreeMap<Dot, Rgb888>,
 }
 
 impl Dots {
     pub(crate) fn reflective(drive: u32, lit: impl IntoIterator<Item = Dot>) -> Self {
         let lit = lit.into_iter().map(|dot| (dot, Rgb888::BLACK)).collect();
-        Self { lighting: Lighting::Reflective(drive), lit }
+        Self { drive, backlight: None, lit }
     }
 
-    pub(crate) fn backlit(ground: Rgb888, dots: impl IntoIterator<Item = (Dot, Rgb888)>) -> Self {
+    pub(crate) fn backlit(
+        drive: u32,
+        ground: Rgb888,
+        dots: impl IntoIterator<Item = (Dot, Rgb888)>,
+    ) -> Self {
         let lit = dots.into_iter().filter(|&(_, color)| color != ground).collect();
-        Self { lighting: Lighting::Backlit(ground), lit }
+        Self { drive, backlight: Some(ground), lit }
     }
 
     /// Whether `dot` stands out from the background.
@@ -53,10 +50,7 @@ impl Dots {
 
     /// The colour of `dot`. Monochrome glass is black on white.
     pub fn color(&self, dot: Dot) -> Rgb888 {
-        self.lit.get(&dot).copied().unwrap_or(match self.lighting {
-            Lighting::Reflective(_) => Rgb888::WHITE,
-            Lighting::Backlit(ground) => ground,
-        })
+        self.lit.get(&dot).copied().or(self.backlight).unwrap_or(Rgb888::WHITE)
     }
 
     /// Whether each dot of an element is lit, in the order of its description: the steps of a

@@ -4,7 +4,6 @@ use embedded_graphics_core::pixelcolor::{Rgb888, RgbColor};
 use tiny_skia::{FillRule, LineJoin, Pixmap, PixmapPaint, Stroke, Transform};
 
 use super::Dots;
-use super::dots::Lighting;
 use super::figure::Figure;
 use super::outline::Outline;
 use crate::Picture;
@@ -23,18 +22,12 @@ const INK: [u8; 3] = [14, 20, 24];
 pub(super) fn module(figure: &Figure, dots: &Dots) -> Picture {
     let (width, height) = (figure.width() + 2.0 * MARGIN, figure.height() + 2.0 * MARGIN);
     let scale = SCALE.min(LONGEST_SIDE / width.max(height));
-    let (ground, ghost, (lit_opacity, unlit_opacity)) = match dots.lighting {
-        Lighting::Reflective(drive) => (REFLECTOR, INK, opacity(drive as f32 / 1000.0)),
+    let (lit_opacity, unlit_opacity) = opacity(dots.drive as f32 / 1000.0);
+    let (ground, ghost) = dots.backlight.map_or((REFLECTOR, INK), |ground| {
+        let ghost = if ground == Rgb888::BLACK { [255; 3] } else { [0; 3] };
         // Real glass neither passes nor blocks all light.
-        Lighting::Backlit(ground) => {
-            let ghost = if ground == Rgb888::BLACK { [255; 3] } else { [0; 3] };
-            (
-                channels(ground).map(|light| 14 + (f32::from(light) * 0.92) as u8),
-                ghost,
-                (0.94, 0.05),
-            )
-        }
-    };
+        (channels(ground).map(|light| 14 + (f32::from(light) * 0.92) as u8), ghost)
+    });
     let mut picture = bezel::module(width * scale, height * scale, ground);
 
     // Each layer is opaque and fades as a whole, so that overlapping paths leave no seams.
@@ -42,7 +35,7 @@ pub(super) fn module(figure: &Figure, dots: &Dots) -> Picture {
     let mut lit = unlit.clone();
     let corner = bezel::BORDER + MARGIN * scale;
     let transform = Transform::from_scale(scale, scale).post_translate(corner, corner);
-    let is_reflective = matches!(dots.lighting, Lighting::Reflective(_));
+    let is_reflective = dots.backlight.is_none();
     for (driven_by, outline) in &figure.electrodes {
         match dots.shown(driven_by) {
             Some(_) if is_reflective => fill(&mut lit, outline, INK, transform),

@@ -4,7 +4,6 @@ use embedded_graphics_core::pixelcolor::RgbColor;
 use tiny_skia::{Pixmap, Transform};
 
 use super::Dots;
-use super::dots::Lighting;
 use super::figure::Figure;
 use super::paint::{channels, fill};
 
@@ -34,7 +33,7 @@ pub(super) fn braille(figure: &Figure, dots: &Dots, columns: usize) -> String {
     for row in 0..down {
         let cells = (0..across).map(|column| cell(&canvas, column * 2, row * 4));
         text.push('│');
-        if let Lighting::Backlit(ground) = dots.lighting {
+        if let Some(ground) = dots.backlight {
             text += &format!("\x1b[48;2;{};{};{}m", ground.r(), ground.g(), ground.b());
             let mut pen = None;
             for (pattern, color) in cells {

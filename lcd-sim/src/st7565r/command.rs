@@ -1,8 +1,9 @@
 //! The command set.
 
-use super::controller::{Controller, Reset};
+use super::controller::Controller;
 use super::{Settings, Silicon, rules};
 use crate::board::{Context, Nanos};
+use crate::reset::Reset;
 
 const NOP: u8 = 0xE3;
 const POWER_DEADLINE: u64 = 5_000_000;

@@ -6,28 +6,19 @@ use super::memory::Memory;
 use super::state::{COLUMNS, ICON_PAGE, PAGES};
 use super::{Module, Settings, rules};
 use crate::Screen;
-use crate::board::{Context, Nanos};
+use crate::board::Context;
 use crate::model::Marks;
+use crate::reset::{Reset, ResetRules};
 
-const RESET_PULSE: u64 = 3_000;
-const RESET_WAIT: u64 = 1_000_000;
+const RESET: ResetRules = ResetRules {
+    pin: "/RES",
+    missing_rule: &rules::NO_RESET,
+    pulse_rule: &rules::RESET_PULSE,
+    pulse: 3_000,
+    wait_rule: &rules::RESET_WAIT,
+    wait: 1_000_000,
+};
 const DISCHARGE: u64 = 60_000_000;
-
-/// Where the chip stands with /RES.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Reset {
-    /// No pulse since power-up.
-    Missing,
-    Held {
-        since: u64,
-        from_power_save: bool,
-    },
-    Released {
-        at: u64,
-    },
-    /// The board reset the chip, long before the MCU started.
-    ByBoard,
-}
 
 /// Which settings the MCU has sent since a reset or a scramble. It is blamed only for those.
 #[derive(Clone, Copy, Default)]
@@ -43,6 +34,7 @@ pub(super) struct Controller {
     pub memory: Memory,
     pub marks: Marks,
     pub reset: Reset,
+    reset_from_power_save: bool,
     pub sent: Sent,
     /// The registers hold noise, not their reset values.
     pub scrambled: bool,
@@ -59,6 +51,7 @@ impl Controller {
             memory: Memory::new(),
             marks: Marks::default(),
             reset: Reset::Missing,
+            reset_from_power_save: true,
             sent: Sent::default(),
             scrambled: false,
             modify_column: 0,
@@ -83,11 +76,8 @@ impl Controller {
         self.scramble(&mut noise);
         self.settings =
             Settings { display_on: false, power: 0, unfinished_command: None, ..self.settings };
-        self.reset = match self.reset {
-            _ if !self.module.reset_wired => Reset::ByBoard,
-            Reset::Held { .. } => Reset::Held { since: now, from_power_save: true },
-            _ => Reset::Missing,
-        };
+        self.reset.power_up(self.module.reset_wired, now);
+        self.reset_from_power_save = true;
         if self.reset != Reset::Missing {
             self.reset_registers();
         }
@@ -101,25 +91,17 @@ impl Controller {
     }
 
     pub fn reset_edge(&mut self, cx: &mut Context<'_>, high: bool) {
+        self.reset.edge(cx, &RESET, high);
         if !high {
-            let from_power_save = self.settings.power_save() || !self.has_drive();
-            self.reset = Reset::Held { since: cx.now(), from_power_save };
+            self.reset_from_power_save = self.settings.power_save() || !self.has_drive();
             self.reset_registers();
-        } else if let Reset::Held { since, .. } = self.reset {
-            cx.check_minimum(
-                &rules::RESET_PULSE,
-                "the low pulse on /RES",
-                cx.now() - since,
-                RESET_PULSE,
-            );
-            self.reset = Reset::Released { at: cx.now() };
         }
     }
 
     /// Reports unless the supply may go now.
     pub fn check_power_down(&self, cx: &mut Context<'_>) {
         let problem = match self.reset {
-            Reset::Held { since, from_power_save: true } => {
+            Reset::Held { since } if self.reset_from_power_save => {
                 let what = "the wait between /RES low and removing the supply";
                 return cx.check_minimum(&rules::POWER_DOWN, what, cx.now() - since, DISCHARGE);
             }
@@ -133,44 +115,8 @@ impl Controller {
         cx.report(&rules::POWER_DOWN, message);
     }
 
-    fn is_resetting(&self, now: u64) -> bool {
-        match self.reset {
-            Reset::Held { .. } => true,
-            Reset::Released { at } => now - at < RESET_WAIT,
-            Reset::Missing | Reset::ByBoard => false,
-        }
-    }
-
-    /// Reports an access that comes too early, and says whether the chip takes it.
-    fn accepts_access(&self, cx: &mut Context<'_>) -> bool {
-        match self.reset {
-            Reset::Missing => {
-                let message = format_args!(
-                    "the chip was used without a pulse on /RES after power-up, which E2 does not \
-                     replace; if the board resets it, model that with Module::without_reset_pin"
-                );
-                cx.report(&rules::NO_RESET, message);
-            }
-            Reset::Held { .. } => {
-                cx.report(
-                    &rules::RESET_WAIT,
-                    format_args!("a byte was lost because /RES is low; release it first"),
-                );
-                return false;
-            }
-            Reset::Released { at } if self.is_resetting(cx.now()) => {
-                let waited = Nanos(cx.now() - at);
-                let message =
-                    format_args!("a byte came {waited} after /RES rose; the reset can take 1 ms");
-                cx.report(&rules::RESET_WAIT, message);
-            }
-            Reset::Released { .. } | Reset::ByBoard => {}
-        }
-        true
-    }
-
     pub fn write(&mut self, cx: &mut Context<'_>, a0: bool, byte: u8) {
-        if !self.accepts_access(cx) {
+        if !self.reset.accepts_access(cx, &RESET) {
             return;
         }
         if a0 {
@@ -190,11 +136,11 @@ impl Controller {
 
     pub fn read(&mut self, cx: &mut Context<'_>, a0: bool) -> u8 {
         if !a0 {
-            let resetting = if self.is_resetting(cx.now()) { 0x90 } else { 0 };
+            let resetting = if self.reset.is_under_way(&RESET, cx.now()) { 0x90 } else { 0 };
             let Settings { segments_reversed, display_on, .. } = self.settings;
             return resetting | u8::from(!segments_reversed) << 6 | u8::from(!display_on) << 5;
         }
-        if self.accepts_access(cx) {
+        if self.reset.accepts_access(cx, &RESET) {
             self.memory.read(cx, !self.settings.read_modify_write)
         } else {
             0xFF
@@ -214,7 +160,7 @@ impl Controller {
             && !self.settings.test_mode
     }
 
-    fn shows_ram(&self) -> bool {
+    pub fn shows_ram(&self) -> bool {
         self.drives_glass() && !self.settings.all_points
     }
 

@@ -124,6 +124,13 @@ impl Interface {
         Self::Parallel(ParallelDecoder::new(wires, timing))
     }
 
+    pub fn wires(&self) -> Vec<Wire> {
+        match self {
+            Self::Spi(SpiDecoder { cs, sck, sda, a0, .. }) => vec![*cs, *sck, *sda, *a0],
+            Self::Parallel(decoder) => decoder.wires(),
+        }
+    }
+
     /// Forgets a byte in progress.
     pub fn reset(&mut self, cx: &mut Context<'_>) {
         match self {

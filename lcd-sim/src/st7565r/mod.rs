@@ -49,9 +49,8 @@ pub use module::{Duty, Module, Silicon, Supply, Vdd};
 pub use state::{Settings, Snapshot};
 
 use crate::board::Attached;
-use crate::decode::parallel::ParallelWires;
 use crate::model::Marks;
-use crate::{Board, Delay, Model, Pin, Screen, Spi, Wire, Wiring6800, Wiring8080};
+use crate::{Board, Delay, Model, Pin, Screen, Spi, Wiring6800, Wiring8080};
 
 /// The MCU's end of the 4-wire SPI bus, on the wires `cs`, `sck`, `sda`, `a0` and `rst`.
 #[derive(Clone, Debug)]
@@ -99,40 +98,26 @@ impl St7565rModel {
             delay: board.delay(),
         };
         let interface = Interface::spi(wires, module.vdd);
-        (Self::attach(board, module, interface, wires.to_vec(), &wiring.rst), wiring)
+        (Self::attach(board, module, interface, &wiring.rst), wiring)
     }
 
     /// Adds a module to `board`. Only `cs` and `rst` are its own.
     pub fn i8080_on(board: &Board, module: Module) -> (Self, Wiring8080) {
         let (wiring, wires) = Wiring8080::new(board);
-        (Self::parallel(board, module, wires, &wiring.rst), wiring)
+        (Self::attach(board, module, Interface::parallel(wires, module.vdd), &wiring.rst), wiring)
     }
 
     /// Adds a module to `board`. Only `cs` and `rst` are its own.
     pub fn m6800_on(board: &Board, module: Module) -> (Self, Wiring6800) {
         let (wiring, wires) = Wiring6800::new(board);
-        (Self::parallel(board, module, wires, &wiring.rst), wiring)
+        (Self::attach(board, module, Interface::parallel(wires, module.vdd), &wiring.rst), wiring)
     }
 
-    fn parallel(board: &Board, module: Module, wires: ParallelWires, rst: &Pin) -> Self {
-        let all = wires.all();
-        Self::attach(board, module, Interface::parallel(wires, module.vdd), all, rst)
-    }
-
-    fn attach(
-        board: &Board,
-        module: Module,
-        interface: Interface,
-        mut wires: Vec<Wire>,
-        rst: &Pin,
-    ) -> Self {
+    fn attach(board: &Board, module: Module, interface: Interface, rst: &Pin) -> Self {
         let rst = rst.wire();
-        wires.extend(module.reset_wired.then_some(rst));
-        Self(board.attach(
-            "ST7565R",
-            wires,
-            St7565r { rst, interface, controller: Controller::new(module) },
-        ))
+        let wires = interface.wires().into_iter().chain(module.reset_wired.then_some(rst));
+        let chip = St7565r { rst, interface, controller: Controller::new(module) };
+        Self(board.attach("ST7565R", wires, chip))
     }
 
     /// What the glass shows: nothing while the display is off or lacks its drive voltage.
@@ -170,6 +155,10 @@ impl Model for St7565rModel {
             settings: chip.controller.settings,
             ram: chip.controller.memory.ram,
         })
+    }
+
+    fn is_showing(&self) -> bool {
+        self.0.with(|chip, _| chip.controller.shows_ram())
     }
 
     /// The noise may also leave the chip in read-modify-write, or waiting for the second byte of `81`.

@@ -1,0 +1,181 @@
+//! The RA8860: 80x2 colour segments on I2C, 3-wire and 4-wire types A and B, alone or in cascade.
+//!
+//! ```
+//! use embedded_hal::{delay::DelayNs, spi::SpiDevice};
+//! use lcd_common::glass::Dot;
+//! use lcd_sim::Model;
+//! use lcd_sim::ra8860::{Color, Module, Ra8860Model};
+//!
+//! let (chip, mut pins) = Ra8860Model::three_wire(Module::new(80).without_reset_pin());
+//! // A word is A0, RW and a byte.
+//! let mut spi = pins.spi(10);
+//! // Vop; booster; regulator; follower; one byte of RAM; display on.
+//! for (command, data) in [(0xC0, 0x08), (0xD2, 0x18), (0xD2, 0x1B), (0xD2, 0x1F), (0x2C, 0x63)] {
+//!     spi.write(&[command])?;
+//!     spi.write(&[0x200 | data])?;
+//!     pins.delay.delay_ms(100);
+//! }
+//! spi.write(&[0x28])?;
+//! assert_eq!(chip.color(Dot::new(0, 0)), Some(Color::Red));
+//! assert_eq!(chip.color(Dot::new(1, 0)), Some(Color::Blue));
+//! chip.assert_no_reports();
+//! # Ok::<(), lcd_sim::Error>(())
+//! ```
+//!
+//! # Rules
+//!
+//! | `ra8860.` | Broken by |
+//! |---|---|
+//! | `timing` | A time below the bus's table, or an I2C clock below 100 kHz |
+//! | `protocol` | A serial clock that idles low, or START or STOP inside a byte |
+//! | `frame-length` | A serial frame without exactly 10 clocks, or 9 on type A |
+//! | `i2c-chain` | A second byte after one I2C address |
+//! | `no-reset` | Using the chip without a /RST pulse since power-up, unless [the board resets it](Module::without_reset_pin) |
+//! | `reset-pulse`, `reset-wait` | /RST low for less than 1 ms; a byte while it is low, or within 5 ms after |
+//! | `unknown-command` | A byte that is no command |
+//! | `missing-parameter` | A command in place of a parameter. `00` is let through, to resynchronise with. |
+//! | `reserved` | A parameter with an unnamed bit, or past SEG79 |
+//! | `stray-data` | A data byte that follows neither `2C` nor a command that takes one |
+//! | `address-range` | RAM access past the column set by `2A`, or after the end of row 1 |
+//! | `read-sequence` | A read with A0 low, or without `2E` |
+//! | `color-mode` | 16 colours on normally black glass |
+//! | `led-polarity` | Display on with a `B1` that does not suit [`Module::with_leds`] |
+//! | `supply` | A circuit, reference or divider that does not suit the module's [`Supply`]; any circuit in a slave |
+//! | `v0` | V0 at or above VOUT, however briefly |
+//! | `power-order` | Any order but `C0`, booster, regulator, follower, of those that the module needs |
+//! | `power-wait` | Less than 10, 50, 10 and 100 ms after those; the last counts until display on |
+//! | `no-drive` | Display on without the circuits that the module needs |
+//! | `sleep-order` | Sleep with the booster, another circuit or the display on |
+//! | `sleep-wait` | Less than 50 ms from supplies off to display off, or from either to sleep |
+//! | `asleep`, `wake-wait` | Switching on a circuit or the display in sleep, or within 10 ms of waking |
+//! | `no-clock` | Duty, sleep, wake or display on for a slave without the master's clock; stopping that clock while a slave is awake |
+//! | `sync` | Display on for a slave whose duty differs from the master's, or was set after it |
+//!
+//! After [`Model::scramble`], the rules from `led-polarity` down rest until a reset, or until every
+//! chip has had `10` or `11`, `2B`, `B1`, `C0` and `D2` again.
+//!
+//! # Readings
+//!
+//! The datasheet (version 1.3) leaves these open, and nothing here was compared with hardware.
+//!
+//! - Any command ends a RAM write or read. The first read after each `2E` is a dummy. The pointer runs
+//!   from the last column of row 0 into row 1, and no further. A bad parameter is ignored.
+//! - Commands and RAM work in sleep, and in a slave without a clock. `01` needs no wait.
+//! - Each dot of RAM has a blink flag, which a reset clears. A blinking dot shows for the interval and is
+//!   then undriven for as long, starting when the chip's first flag is set.
+//! - Static duty drives COM0 alone. SEG lines past the last column are undriven.
+//! - The backlight runs while BK is 0; with BK = 1, only the chosen LEDs do. An LED's width sets its
+//!   brightness, and its start has no effect on the picture. The RGB values of the colours are guesses.
+//! - A cascade has the master's backlight and frame rate. On type B, SDO floats while /CS is high.
+
+mod attach;
+mod cascade;
+mod chain;
+mod color;
+mod controller;
+mod link;
+mod memory;
+mod module;
+mod rules;
+mod sequence;
+mod state;
+
+use fastrand::Rng;
+use lcd_common::glass::{Dot, Field};
+
+use crate::board::Attached;
+use crate::model::Marks;
+use crate::segment::Dots;
+use crate::{Board, Model};
+pub use cascade::CascadeModel;
+use chain::Chain;
+pub use color::Color;
+use controller::Controller;
+use link::Ra8860;
+pub use module::{Leds, Module, Supply};
+pub use state::{Settings, Snapshot};
+
+/// An RA8860 with its glass. Clones refer to the same chip. See also [`Model`].
+#[derive(Clone, Debug)]
+pub struct Ra8860Model(Attached<Ra8860>);
+
+impl Ra8860Model {
+    /// Runs `action` with the chain, this chip's place in it and the time.
+    fn chain<R>(&self, action: impl FnOnce(&mut Chain, usize, u64) -> R) -> R {
+        self.0.with(|chip, cx| action(&mut chip.chain.borrow_mut(), chip.index, cx.now()))
+    }
+
+    fn controller<R>(&self, action: impl FnOnce(&mut Controller) -> R) -> R {
+        self.chain(|chain, index, _| action(&mut chain.chips[index]))
+    }
+
+    /// What the glass shows now, in the light of the backlight.
+    pub fn dots(&self) -> Dots {
+        self.chain(|chain, index, now| chain.dots(index..index + 1, now))
+    }
+
+    /// What a field shows now. Short for [`Dots::text`].
+    pub fn text(&self, field: Field) -> String {
+        self.dots().text(field)
+    }
+
+    /// The colour that a dot has now, given a white backlight. `None` while the glass is not driven,
+    /// and for a dot that the module lacks.
+    pub fn color(&self, dot: Dot) -> Option<Color> {
+        self.chain(|chain, index, now| chain.color(index, dot, now))
+    }
+
+    /// The registers.
+    pub fn settings(&self) -> Settings {
+        self.controller(|chip| chip.settings)
+    }
+
+    /// V0, while the regulator runs on its own reference and divider.
+    pub fn v0_millivolts(&self) -> Option<u32> {
+        self.settings().v0_millivolts()
+    }
+
+    /// How many of the 80 bytes of RAM still held noise when the display was last switched on; `None`
+    /// if it never was. This is no rule, since the datasheet's demo program clears just after.
+    pub fn noise_at_display_on(&self) -> Option<usize> {
+        self.controller(|chip| chip.noise_at_display_on)
+    }
+}
+
+impl Model for Ra8860Model {
+    type Snapshot = Snapshot;
+
+    fn board(&self) -> &Board {
+        self.0.board()
+    }
+
+    fn snapshot(&self) -> Snapshot {
+        self.controller(|chip| chip.memory.snapshot(chip.settings))
+    }
+
+    fn is_showing(&self) -> bool {
+        self.chain(|chain, index, _| chain.is_showing(index))
+    }
+
+    /// The noise reaches the blink flags and the sleep bit too.
+    fn scramble(&self, seed: u64) {
+        self.controller(|chip| chip.scramble(&mut Rng::with_seed(seed)));
+    }
+
+    fn power_cycle(&self) {
+        self.0.with(|chip, cx| chip.link.reset(cx));
+        self.chain(|chain, index, now| chain.change(index, |chip| chip.power_cycle(now)));
+    }
+
+    fn mark(&self) {
+        self.controller(|chip| chip.marks = Marks::default());
+    }
+
+    fn blanked_since_mark(&self) -> bool {
+        self.controller(|chip| chip.marks.blanked)
+    }
+
+    fn reset_since_mark(&self) -> bool {
+        self.controller(|chip| chip.marks.reset)
+    }
+}

@@ -1,0 +1,242 @@
+//! The order and waits of section 9: power-on, sleep, wake and the start of a cascade.
+
+use super::color::has_wrong_polarity;
+use super::controller::Controller;
+use super::state::{BOOSTER, FOLLOWER, REGULATOR};
+use super::{Settings, rules};
+use crate::board::{Context, Rule};
+
+const MILLISECOND: u64 = 1_000_000;
+
+/// The circuits in the order of figure 9-2, each with the milliseconds that it takes to settle.
+const CIRCUITS: [(u8, &str, u64); 3] =
+    [(BOOSTER, "booster", 50), (REGULATOR, "regulator", 10), (FOLLOWER, "follower", 100)];
+
+/// When things last happened since a reset.
+#[derive(Clone, Copy, Default)]
+pub(super) struct History {
+    vop_written: Option<u64>,
+    /// For each of [`CIRCUITS`].
+    started: [Option<u64>; 3],
+    supplies_off: Option<u64>,
+    display_off: Option<u64>,
+    woke: Option<u64>,
+    duty_first_written: Option<u64>,
+    duty_written: Option<u64>,
+}
+
+impl History {
+    pub fn note_command(&mut self, now: u64, command: u8) {
+        match command {
+            0xC0 => self.vop_written = Some(now),
+            0x2B => self.duty_written = Some(now),
+            _ => {}
+        }
+    }
+
+    /// Only for a change from settings that the MCU could know.
+    pub fn note_change(&mut self, now: u64, before: &Settings, after: &Settings) {
+        let note =
+            |time: &mut Option<u64>, happened: bool| *time = happened.then_some(now).or(*time);
+        for (time, (circuit, ..)) in self.started.iter_mut().zip(CIRCUITS) {
+            note(time, after.power & !before.power & circuit != 0);
+        }
+        note(&mut self.supplies_off, before.circuits() != 0 && after.circuits() == 0);
+        note(&mut self.display_off, before.display_on && !after.display_on);
+        note(&mut self.woke, before.sleep && !after.sleep);
+        self.duty_first_written = self.duty_first_written.or(self.duty_written);
+    }
+}
+
+/// One command that a chip has just carried out.
+pub(super) struct Step<'a> {
+    /// The master and then the slaves.
+    pub chips: &'a [Controller],
+    pub index: usize,
+    pub command: u8,
+    pub before: Settings,
+}
+
+impl Step<'_> {
+    pub fn check(&self, cx: &mut Context<'_>) {
+        let Controller { settings, history, .. } = self.chip();
+        match self.command {
+            0x10 if !self.before.sleep => self.check_sleep(cx),
+            0x28 if !self.before.display_on => self.check_display_on(cx),
+            0x29 if self.before.display_on => {
+                let what = "the wait between supplies off and display off";
+                check_wait(cx, &rules::SLEEP_WAIT, what, history.supplies_off, 50);
+            }
+            0xC0 => self.check_v0(cx),
+            0xD2 => self.check_power(cx),
+            _ => {}
+        }
+        if self.index == 0 {
+            self.check_clock_stop(cx);
+        } else if !self.master().settings.sends_clock()
+            && (self.command == 0x2B
+                || settings.sleep != self.before.sleep
+                || settings.display_on && !self.before.display_on)
+        {
+            let message = format_args!(
+                "a slave got {:02X} without the master's clock; wake the master and set its \
+                 CK_OEN (D2, bit 5) first",
+                self.command
+            );
+            cx.report(&rules::NO_CLOCK, message);
+        }
+    }
+
+    fn chip(&self) -> &Controller {
+        &self.chips[self.index]
+    }
+
+    fn master(&self) -> &Controller {
+        &self.chips[0]
+    }
+
+    fn check_power(&self, cx: &mut Context<'_>) {
+        let Controller { settings, module, .. } = self.chip();
+        let power = settings.power;
+        if self.index > 0 && settings.circuits() != 0 {
+            let message = format_args!(
+                "D2 {power:02X} starts a supply in a slave, which fights the master's; leave BST, \
+                 FOL and V0 at 0"
+            );
+            cx.report(&rules::SUPPLY, message);
+        } else if !module.suits(power) {
+            let message = format_args!(
+                "D2 {power:02X} does not suit this board's supply ({:?}) and divider, which need \
+                 D2 {:02X} in the end",
+                module.supply,
+                module.power()
+            );
+            cx.report(&rules::SUPPLY, message);
+        } else if settings.circuits() & !self.before.circuits() != 0 {
+            self.check_awake(cx, "a supply");
+            self.check_start(cx);
+        }
+        self.check_v0(cx);
+    }
+
+    /// Each circuit that starts needs the one before it to have settled, and the first needs Vop.
+    fn check_start(&self, cx: &mut Context<'_>) {
+        let Controller { settings, module, history, .. } = self.chip();
+        let starts = |circuit: u8| settings.power & !self.before.power & circuit != 0;
+        let mut fitted =
+            CIRCUITS.iter().zip(history.started).filter(|(c, _)| c.0 & module.power() != 0);
+        let Some(mut previous) = fitted.next() else { return };
+        let &(first, name, _) = previous.0;
+        if starts(first) && first != FOLLOWER {
+            let what = format!("the wait between C0 and starting the {name}");
+            check_wait(cx, &rules::POWER_WAIT, &what, history.vop_written, 10);
+        }
+        if starts(REGULATOR) && settings.v0_millivolts().is_some() && history.vop_written.is_none()
+        {
+            let message = format_args!("the regulator started at its default 7.4 V; send C0 first");
+            cx.report(&rules::POWER_ORDER, message);
+        }
+        for next in fitted {
+            let ((&(feeder, earlier, settling), since), &(circuit, later, _)) = (previous, next.0);
+            if starts(circuit) && self.before.power & settings.power & feeder == 0 {
+                let message = format_args!(
+                    "the {later} started before the {earlier} ran; start one circuit at a time"
+                );
+                cx.report(&rules::POWER_ORDER, message);
+            } else if starts(circuit) {
+                let what = format!("the wait between starting the {earlier} and the {later}");
+                check_wait(cx, &rules::POWER_WAIT, &what, since, settling);
+            }
+            previous = next;
+        }
+    }
+
+    fn check_v0(&self, cx: &mut Context<'_>) {
+        let vout = self.master().module.vout.into();
+        if let Some(v0) = self.chip().settings.v0_millivolts().filter(|&v0| v0 >= vout) {
+            let message = format_args!(
+                "V0 is set to {v0} mV, but must stay below VOUT, {vout} mV; lower Vop"
+            );
+            cx.report(&rules::V0, message);
+        }
+    }
+
+    fn check_awake(&self, cx: &mut Context<'_>, what: &str) {
+        if self.chip().settings.sleep {
+            cx.report(&rules::ASLEEP, format_args!("{what} went on in sleep; send 11 first"));
+        }
+        let what = format!("the wait between 11 and switching on {what}");
+        check_wait(cx, &rules::WAKE_WAIT, &what, self.chip().history.woke, 10);
+    }
+
+    fn check_display_on(&self, cx: &mut Context<'_>) {
+        let (chip, master) = (self.chip(), self.master());
+        self.check_awake(cx, "the display");
+        if master.has_drive() {
+            let what = "the wait between starting the follower and display on";
+            let (started, (.., settling)) = (master.history.started[2], CIRCUITS[2]);
+            check_wait(cx, &rules::POWER_WAIT, what, started, settling);
+        } else {
+            let message = format_args!(
+                "the display went on without its drive voltages; finish the power-on sequence, up \
+                 to D2 {:02X}, first",
+                master.module.power()
+            );
+            cx.report(&rules::NO_DRIVE, message);
+        }
+        if self.index == 0 && has_wrong_polarity(&chip.settings, &chip.module) {
+            let message = format_args!(
+                "the LEDs are driven with the wrong polarity, which spoils every colour; send B1 {:02X}",
+                u8::from(!chip.settings.leds_active_high)
+            );
+            cx.report(&rules::LED_POLARITY, message);
+        }
+        if chip.settings.half_duty != master.settings.half_duty
+            || chip.history.duty_first_written > master.history.duty_written
+        {
+            let message = format_args!(
+                "a slave is out of step with its master; send the same 2B to the master, to each \
+                 slave, and to the master again"
+            );
+            cx.report(&rules::SYNC, message);
+        }
+    }
+
+    fn check_sleep(&self, cx: &mut Context<'_>) {
+        let Controller { settings, history, .. } = self.chip();
+        if settings.circuits() != 0 {
+            let message = format_args!(
+                "sleep does not stop the booster, regulator or follower; clear them in D2 first"
+            );
+            cx.report(&rules::SLEEP_ORDER, message);
+        } else if settings.display_on {
+            cx.report(
+                &rules::SLEEP_ORDER,
+                format_args!("the display was on at sleep; send 29 first"),
+            );
+        }
+        let what = "the wait between supplies and display off and sleep";
+        check_wait(cx, &rules::SLEEP_WAIT, what, history.supplies_off.max(history.display_off), 50);
+    }
+
+    fn check_clock_stop(&self, cx: &mut Context<'_>) {
+        let stopped = self.before.sends_clock() && !self.master().settings.sends_clock();
+        if stopped && self.chips[1..].iter().any(|slave| !slave.settings.sleep) {
+            let message = format_args!(
+                "the master stopped its clock while a slave was awake; keep CK_OEN (bit 5) in \
+                 every D2, and put the slaves to sleep first"
+            );
+            cx.report(&rules::NO_CLOCK, message);
+        }
+    }
+}
+
+fn check_wait(
+    cx: &mut Context<'_>,
+    rule: &'static Rule,
+    what: &str,
+    since: Option<u64>,
+    milliseconds: u64,
+) {
+    cx.check_minimum(rule, what, cx.since(since), milliseconds * MILLISECOND);
+}
