@@ -65,12 +65,15 @@ pub mod keys {
 }
 
 pub mod scroll {
+    pub const EVERY_16_PIXELS: u8 = 0xC0;
     pub const AUTOMATIC: u8 = 0x20;
     pub const BUFFER: u8 = 0x10;
     pub const INTERRUPT: u8 = 0x02;
     pub const RUNS: u8 = 0x01;
     /// The fields that a manual scroll has too.
     pub const PATH: u8 = 0x1C;
+    /// In [`SCROLL_SPEED`](super::SCROLL_SPEED): the pixels of a step, less one.
+    pub const STEP: u8 = 0x0F;
 }
 
 pub mod blink {

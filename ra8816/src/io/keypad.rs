@@ -15,13 +15,14 @@ const INPUTS: u8 = 0x1F;
 
 #[io(AFIT)]
 impl<B: Interface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'_, B, M, T> {
-    /// Starts, changes or stops the key scan.
+    /// Starts, changes or stops the key scan. It forgets a key that was not yet read, and one that
+    /// is down counts as released.
     pub async fn set_key_scan(&mut self, scan: KeyScan) -> Result<(), Error<B::Error>> {
         self.power_state().require_awake()?;
-        if !matches!(scan, KeyScan::Automatic(..)) {
-            self.keys.release_all();
-        }
-        self.set_field(reg::KEYS, !keys::INTERRUPT, scan.register()).await
+        self.keys.release_all();
+        self.set_field(reg::KEYS, !keys::INTERRUPT, scan.register()).await?;
+        // Beside the empty code of a new scan, an old flag would read as a press of key 0.
+        self.clear_interrupts(Interrupts::KEY).await
     }
 }
 

@@ -8,13 +8,13 @@ mod interrupts;
 mod keypad;
 mod link;
 mod pace;
-mod panel;
 mod port;
 mod power;
 mod raw;
 mod read;
 mod scroll_buffer;
 mod send;
+mod setters;
 mod text;
 
 use lcd_common::mono::{Memory, Rows};

@@ -100,7 +100,9 @@ impl<B: Interface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'_, B, M, T>
     }
 
     /// Chooses what may end the next sleep. To learn of it, enable the same
-    /// [interrupt](Self::set_interrupts), and call `wake` when INT falls.
+    /// [interrupt](Self::set_interrupts), clear its flag, and call `wake` when INT falls.
+    ///
+    /// The key scan waits for the clock, so a key must stay down for about 300 ms to pull INT low.
     pub async fn set_wake_sources(&mut self, sources: WakeSources) -> Result<(), Error<B::Error>> {
         self.set_field(reg::POWER, power::WAKE_SOURCES, sources.bits()).await
     }
@@ -236,7 +238,7 @@ impl<B: Interface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'_, B, M, T>
             }
         }
         if !self.settings.has_filled_buffer {
-            for row in 0..reg::ROWS {
+            for row in 0..reg::ICON_ROW + 1 {
                 self.blank(mode::SCROLL_BUFFER, reg::BUFFER_CELL, row, 2).await?;
             }
         }

@@ -132,21 +132,17 @@ where
     /// Writes the next 16 pixels of `marquee` into the scroll buffer, for a marquee that the chip
     /// paces, and clears [`Interrupts::SCROLL`].
     ///
-    /// Start an automatic scroll to the left through the buffer, call this at once, and again at
-    /// each scroll interrupt, before the text has moved 8 more pixels. The window is as for
-    /// [`step_marquee`](Self::step_marquee). A flush that sends anything empties it. After an
-    /// error, the next call sends the same 16 pixels again.
+    /// Start an automatic scroll to the left through the buffer, in steps of 1, 2, 4, 8 or 16
+    /// pixels. Call this at once, and again at each scroll interrupt, before the next step. The
+    /// window is as for [`step_marquee`](Self::step_marquee). A flush that sends anything empties
+    /// it. After an error, the next call sends the same 16 pixels again.
     pub async fn feed_marquee(
         &mut self,
         marquee: &mut Marquee<impl Text>,
     ) -> Result<(), Error<B::Error>> {
         self.power_state().require_awake()?;
         self.require_level_text()?;
-        InvalidValue::unless(
-            self.settings.get(reg::SCROLL) & (scroll::AUTOMATIC | scroll::PATH)
-                == scroll::AUTOMATIC | MARQUEE_SCROLL.register(self.settings.view),
-            "feeding a marquee needs an automatic scroll to the left through the buffer",
-        )?;
+        self.require_marquee_scroll()?;
         let (window, rom) = (self.settings.window, self.settings.config.rom);
         marquee.check(window, rom)?;
         let (pair, progress) = marquee.peek(window, rom);
@@ -158,5 +154,22 @@ where
         self.send_settings().await?;
         marquee.accept(progress);
         Ok(())
+    }
+
+    /// Each interrupt must come just as the buffer's 16 pixels have entered the window.
+    fn require_marquee_scroll(&self) -> Result<(), InvalidValue> {
+        let settings = &self.settings;
+        InvalidValue::unless(
+            settings.has(reg::SCROLL, scroll::AUTOMATIC)
+                && settings.get(reg::SCROLL) & scroll::PATH
+                    == MARQUEE_SCROLL.register(settings.view),
+            "feeding a marquee needs an automatic scroll to the left through the buffer",
+        )?;
+        InvalidValue::unless(
+            settings.has(reg::SCROLL, scroll::EVERY_16_PIXELS)
+                && matches!(settings.get(reg::SCROLL_SPEED) & scroll::STEP, 0 | 1 | 3 | 7 | 15)
+                && settings.get(reg::SCROLL_OFFSET) == 0,
+            "a fed marquee must start at 0, step by 1, 2, 4, 8 or 16 and interrupt every 16 pixels",
+        )
     }
 }

@@ -10,7 +10,7 @@ use super::hal::delay::DelayNs;
 use super::{Interface, Ra8816, ReadInterface, TextMode, io};
 use crate::layers::Layers;
 use crate::register::{self as reg, cursor};
-use crate::text::{Pen, measure};
+use crate::text::{Pen, for_each_piece, measure};
 use crate::{Code, Cursor, Error, NoText, Polled, RomText, Text, TextError, TextMemory, TextStyle};
 
 impl<'m, B: Interface, M: Memory<Layout = Rows>> Ra8816<'m, B, M> {
@@ -69,6 +69,14 @@ impl<'m, 't, B, M: Memory<Layout = Rows>, D> Ra8816<'m, B, M, RomText<'t, D>> {
         self.write_with(self.layers.text.memory.pen, &text)
     }
 
+    /// Serves `write!`, which then does as [`write_text`](Self::write_text), with the same errors.
+    ///
+    /// The arguments are formatted twice, so that a refusal leaves nothing half written.
+    pub fn write_fmt(&mut self, arguments: fmt::Arguments<'_>) -> Result<(), TextError> {
+        for_each_piece(arguments, |piece| self.measure_text(piece, self.text_style()).map(drop))?;
+        for_each_piece(arguments, |piece| self.write_text(piece))
+    }
+
     /// The size of `text` without wrapping: its longest line, by all its lines.
     pub fn measure_text(&self, text: impl Text, style: TextStyle) -> Result<Size, TextError> {
         measure(&text, style, self.settings.config.rom)
@@ -97,9 +105,9 @@ impl<'m, 't, B, M: Memory<Layout = Rows>, D> Ra8816<'m, B, M, RomText<'t, D>> {
         self.layers.text.memory.pen.style
     }
 
-    /// Erases all text down to its ground, and keeps the graphics and the text position.
+    /// Erases all text and leaves its cells blank. The graphics and the text position stay.
     pub fn clear_text(&mut self) {
-        self.layers.text.memory.uncover_all();
+        self.layers.text.memory.erase_all(self.layers.frame);
     }
 
     /// Defines user glyph 0 to 7 by its rows from the top, each with its leftmost pixel in bit 15.
@@ -155,9 +163,8 @@ where
     }
 }
 
-/// `write!` does as [`write_text`](Ra8816::write_text) with each piece. Its error cannot name a
-/// missing character, and the pieces before it stay, so consider a
-/// [substitute](TextStyle::substitute).
+/// For code that takes any writer. Its error cannot name a missing character; that of `write!` on
+/// the driver itself [does](Ra8816::write_fmt).
 impl<B, M: Memory<Layout = Rows>, D> fmt::Write for Ra8816<'_, B, M, RomText<'_, D>> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         self.write_text(text).map_err(|_| fmt::Error)

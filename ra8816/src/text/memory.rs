@@ -51,6 +51,11 @@ fn set_of(cells: Range<usize>) -> u32 {
     below(cells.end) & !below(cells.start)
 }
 
+/// The cells of such a set. An empty one costs no search.
+fn cells_of(set: u32) -> impl Iterator<Item = usize> {
+    (0..CELLS).take_while(move |cell| set >> cell != 0).filter(move |cell| set >> cell & 1 != 0)
+}
+
 /// Which character stands where, which bytes of it still show, and the user glyphs: about 1.4 KB.
 ///
 /// With it a flush sends only the characters that differ, and `refresh` and `init` bring all text
@@ -167,6 +172,14 @@ impl TextMemory {
         (0..ROWS).for_each(|row| self.uncover(row, 0..CELLS));
     }
 
+    /// Does the same, and takes the ground of inverse text out of `frame`.
+    pub(crate) fn erase_all(&mut self, frame: &mut impl Memory<Layout = Rows>) {
+        for (row, &wanted) in self.wanted.iter().enumerate() {
+            cells_of(wanted).for_each(|cell| frame.put(row, cell, 0xFF, 0));
+        }
+        self.uncover_all();
+    }
+
     /// The bytes of `row` that should show text.
     pub(crate) fn covered(&self, row: usize) -> u32 {
         self.wanted.get(row).copied().unwrap_or(0)
@@ -197,11 +210,7 @@ impl TextMemory {
     /// Makes `frame` send the bytes in which the chip shows text that is no longer wanted.
     pub(crate) fn expose(&self, frame: &mut impl Memory<Layout = Rows>) {
         for (row, (shown, wanted)) in self.shown.iter().zip(&self.wanted).enumerate() {
-            let exposed = shown & !wanted;
-            if exposed != 0 {
-                let cells = (0..CELLS).filter(|cell| exposed >> cell & 1 != 0);
-                cells.for_each(|cell| frame.forget_byte(row, cell));
-            }
+            cells_of(shown & !wanted).for_each(|cell| frame.forget_byte(row, cell));
         }
     }
 

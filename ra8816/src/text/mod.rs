@@ -16,5 +16,6 @@ pub use marquee::Marquee;
 pub use memory::TextMemory;
 pub(crate) use memory::{BANDS, Character, GLYPHS};
 pub use rom::Rom;
+pub(crate) use source::for_each_piece;
 pub use source::{Text, TextError};
 pub use style::{Cursor, Font, TextStyle, Wrap};

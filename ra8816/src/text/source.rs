@@ -55,6 +55,29 @@ impl<B, P> From<TextError> for Error<B, P> {
     }
 }
 
+/// Formats `arguments` into `take`, and keeps the error that `fmt::Error` cannot carry.
+pub fn for_each_piece(
+    arguments: fmt::Arguments<'_>,
+    mut take: impl FnMut(&str) -> Result<(), TextError>,
+) -> Result<(), TextError> {
+    struct Pieces<'a>(&'a mut dyn FnMut(&str) -> fmt::Result);
+
+    impl fmt::Write for Pieces<'_> {
+        fn write_str(&mut self, piece: &str) -> fmt::Result {
+            (self.0)(piece)
+        }
+    }
+
+    let mut refusal = InvalidValue::new("an argument could not be formatted").into();
+    let mut keep_refusal = |piece: &str| {
+        take(piece).map_err(|error| {
+            refusal = error;
+            fmt::Error
+        })
+    };
+    fmt::write(&mut Pieces(&mut keep_refusal), arguments).map_err(|_| refusal)
+}
+
 #[derive(Clone, Copy, Debug)]
 pub enum Item {
     /// A code, and the character that it stands for where that is known.
@@ -76,6 +99,9 @@ impl Item {
 /// Something to write: a `str` or `char`, an [`Encoded`] string, or one [`Code`] or several.
 ///
 /// In strings, `\n` starts a new line and `\r` goes back to the start of this one.
+#[diagnostic::on_unimplemented(
+    note = "pass a `String` as `.as_str()`, and a number through `write!`"
+)]
 pub trait Text: Sealed {
     /// The item at `position`, which starts at 0 and is moved on to the next.
     #[doc(hidden)]

@@ -43,7 +43,7 @@ fn the_key_register_keeps_its_interrupt_bit() {
     log.assert_refused(lcd.read_key_event());
     assert_eq!(log.after(lcd.set_interrupts(Interrupts::all())), "03=20 07=04 01=12");
     let scan = KeyScan::Automatic(ScanPeriod::Ms4, Debounce::Scans64);
-    assert_eq!(log.after(lcd.set_key_scan(scan)), "07=EE");
+    assert_eq!(log.after(lcd.set_key_scan(scan)), "07=EE 0F=0D");
     log.answer(&[0x83]);
     assert_eq!((lcd.read_key_event(), log.take().as_str()), (Ok(Some(Press(3))), "07? 0F=0D"));
     assert_eq!(log.after(lcd.set_interrupts(Interrupts::IO)), "03=00 07=EA");
@@ -52,7 +52,7 @@ fn the_key_register_keeps_its_interrupt_bit() {
 #[test]
 fn the_manual_scan_holds_each_strobe_in_turn() {
     let (mut lcd, mut log) = started();
-    assert_eq!(log.after(lcd.set_key_scan(KeyScan::Manual(ScanPeriod::Ms2))), "07=81");
+    assert_eq!(log.after(lcd.set_key_scan(KeyScan::Manual(ScanPeriod::Ms2))), "07=81 0F=0D");
     log.answer(&[0x1E, 0x3F, 0x59, 0xEF]);
     let keys = lcd.read_keys(&mut log).unwrap();
     assert_eq!(keys.iter().collect::<Vec<_>>(), [0, 11, 12, 19]);

@@ -1,7 +1,5 @@
 //! ROM text: its bytes, its layout, and how it shares RAM with the frame.
 
-use core::fmt::Write;
-
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
 use ra8816::{Code, Cursor, Error, Font, Rom, Rotation, TextError, TextStyle, Wrap, big5, gb2312};
 
