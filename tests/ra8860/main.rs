@@ -1,0 +1,3 @@
+//! The RA8860 driver against its model.
+
+mod demo_program;
