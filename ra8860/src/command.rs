@@ -125,8 +125,8 @@ impl Power {
 pub struct Command {
     pub code: u8,
     pub parameter: Option<u8>,
-    first_chip: u8,
-    end_chip: u8,
+    /// The first chip in the high nibble and the end in the low, so that all fits one register.
+    chips: u8,
 }
 
 impl Command {
@@ -142,7 +142,7 @@ impl Command {
     pub const EIGHT_COLORS: Self = Self::one(0xBB);
 
     const fn one(code: u8) -> Self {
-        Self { code, parameter: None, first_chip: 0, end_chip: MAX_CHIPS }
+        Self { code, parameter: None, chips: MAX_CHIPS }
     }
 
     const fn two(code: u8, parameter: u8) -> Self {
@@ -150,7 +150,7 @@ impl Command {
     }
 
     pub const fn to_chip(self, chip: u8) -> Self {
-        Self { first_chip: chip, end_chip: chip.wrapping_add(1), ..self }
+        Self { chips: chip << 4 | chip.wrapping_add(1), ..self }
     }
 
     pub const fn to_master(self) -> Self {
@@ -158,12 +158,12 @@ impl Command {
     }
 
     pub const fn to_slaves(self) -> Self {
-        Self { first_chip: 1, end_chip: MAX_CHIPS, ..self }
+        Self { chips: 1 << 4 | MAX_CHIPS, ..self }
     }
 
     /// Which of `count` chips get it, in order.
     pub fn chips(self, count: u8) -> Range<u8> {
-        self.first_chip..self.end_chip.min(count)
+        self.chips >> 4..(self.chips & 0x0F).min(count)
     }
 
     pub const fn all_points(on: bool) -> Self {

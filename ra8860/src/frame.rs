@@ -73,10 +73,6 @@ impl Image {
         ram: [[0; COLUMNS as usize]; ROWS as usize],
         blinks: [[0; SEGMENTS as usize / 8]; ROWS as usize],
     };
-
-    fn is_blinking(&self, site: Site) -> bool {
-        byte_at(&self.blinks, site.row, site.segment / 8) >> (site.segment % 8) & 1 != 0
-    }
 }
 
 fn byte_at<const BYTES: usize>(rows: &Rows<BYTES>, row: u8, index: u8) -> u8 {
@@ -122,7 +118,7 @@ impl Frame {
     }
 
     pub fn is_blinking(&self, site: Site) -> bool {
-        self.wanted.is_blinking(site)
+        byte_at(&self.wanted.blinks, site.row, site.segment / 8) >> (site.segment % 8) & 1 != 0
     }
 
     pub fn set_blinking(&mut self, site: Site, on: bool) {
@@ -178,31 +174,54 @@ impl Frame {
         self.lag = Lag::Ram;
     }
 
-    pub fn note_sent(&mut self) {
-        self.sent = self.wanted;
-        self.lag = Lag::None;
+    /// Starts a flush. Whatever is unknown about the chip is taken to differ from the frame, and
+    /// RAM counts as unknown until [`note_sent`](Self::note_sent).
+    pub fn begin_sending(&mut self) {
+        if self.lag >= Lag::Ram {
+            make_differ(self.sent.ram.as_flattened_mut(), self.wanted.ram.as_flattened());
+        }
+        if self.lag == Lag::RamAndBlinks {
+            make_differ(self.sent.blinks.as_flattened_mut(), self.wanted.blinks.as_flattened());
+        }
+        self.lags_by(Lag::Ram);
     }
 
-    /// The first run of columns from `start` on that a chip behind by `lag` needs, with its bytes.
-    pub fn first_run(&self, row: u8, start: usize, lag: Lag) -> Option<(Range<usize>, &[u8])> {
+    /// The first run of columns from `start` on that the chip needs.
+    pub fn first_run(&self, row: u8, start: usize) -> Option<Range<usize>> {
         let wanted = self.wanted.ram.get(usize::from(row))?;
         let sent = self.sent.ram.get(usize::from(row))?;
-        let run = PLANNER.first_run(start..wanted.len(), |column| {
-            lag >= Lag::Ram || wanted.get(column) != sent.get(column)
-        })?;
-        Some((run.clone(), wanted.get(run)?))
+        PLANNER.first_run(start..wanted.len(), |column| wanted.get(column) != sent.get(column))
     }
 
-    /// Whether a chip behind by `lag` needs any blink flag.
-    pub fn lacks_blinks(&self, lag: Lag) -> bool {
-        lag == Lag::RamAndBlinks || self.wanted.blinks != self.sent.blinks
+    /// A byte of RAM, which is about to be sent.
+    pub fn take_byte(&mut self, row: u8, column: u8) -> u8 {
+        let byte = byte_at(&self.wanted.ram, row, column);
+        put(&mut self.sent.ram, row, column, 0xFF, byte);
+        byte
     }
 
-    /// The dots that a chip behind by `lag` must be told to start (`on`) or stop blinking.
-    pub fn blink_changes(&self, on: bool, lag: Lag) -> impl Iterator<Item = Site> {
-        Site::all().filter(move |&site| {
-            self.wanted.is_blinking(site) == on
-                && (lag == Lag::RamAndBlinks || self.sent.is_blinking(site) != on)
-        })
+    /// The next dot to start (`on`) or stop blinking, which is about to be sent.
+    pub fn take_blink_change(&mut self, on: bool) -> Option<Site> {
+        let rows = self.wanted.blinks.iter().zip(&mut self.sent.blinks);
+        for (row, (wanted, sent)) in (0..ROWS).zip(rows) {
+            for (index, (&wanted, sent)) in (0..SEGMENTS / 8).zip(wanted.iter().zip(sent)) {
+                let changes = if on { wanted & !*sent } else { !wanted & *sent };
+                if changes != 0 {
+                    let bit = (0..8).find(|bit| changes >> bit & 1 != 0)?;
+                    *sent ^= 1 << bit;
+                    self.lag = Lag::RamAndBlinks;
+                    return Some(Site { row, segment: index * 8 + bit });
+                }
+            }
+        }
+        None
     }
+
+    pub fn note_sent(&mut self) {
+        self.lag = Lag::None;
+    }
+}
+
+fn make_differ(sent: &mut [u8], wanted: &[u8]) {
+    sent.iter_mut().zip(wanted).for_each(|(sent, wanted)| *sent = !wanted);
 }

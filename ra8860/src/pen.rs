@@ -2,6 +2,7 @@
 
 use lcd_common::glass::{Dot, Element, GlassTarget, Outputs};
 
+use crate::config::Cursor;
 use crate::frame::{Frame, Site};
 use crate::{Color, Color8, Config};
 
@@ -13,6 +14,7 @@ use crate::{Color, Color8, Config};
 pub struct Pen<'a, C = Color8, const CHIPS: usize = 1> {
     frames: &'a mut [Frame; CHIPS],
     config: &'a Config<C, CHIPS>,
+    cursor: Cursor,
     lit: u8,
     unlit: u8,
 }
@@ -24,7 +26,7 @@ impl<'a, C: Color, const CHIPS: usize> Pen<'a, C, CHIPS> {
         config: &'a Config<C, CHIPS>,
         lit: u8,
     ) -> Self {
-        Self { frames, config, lit, unlit: 0 }
+        Self { frames, config, cursor: Cursor::default(), lit, unlit: 0 }
     }
 
     /// Gives unlit segments `color`, in place of the glass's own white or black.
@@ -47,10 +49,16 @@ impl<'a, C: Color, const CHIPS: usize> Pen<'a, C, CHIPS> {
 
     /// Calls `change` with the place of `dot`, unless the panel lacks it.
     pub(crate) fn change(&mut self, dot: Dot, change: impl FnOnce(&mut Frame, Site)) {
-        let Some((chip, site)) = self.config.locate(dot) else { return };
+        let Some((chip, site)) = self.config.locate(dot, &mut self.cursor) else { return };
         if let Some(frame) = self.frames.get_mut(chip) {
             change(frame, site);
         }
+    }
+
+    /// Gives `dot` a colour of its own.
+    pub(crate) fn paint(&mut self, dot: Dot, color: C) {
+        let code = self.config.code_of(color);
+        self.change(dot, |frame, site| frame.set_code(site, code));
     }
 
     const fn code(&self, on: bool) -> u8 {

@@ -19,6 +19,13 @@ const LOWEST_V0_MILLIVOLTS: u16 = 4_200;
 const STEP_MILLIVOLTS: u16 = 100;
 const CONTRASTS: u8 = 64;
 
+/// Where the last search for a dot ended, so that a row costs no more per dot on a long cascade.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Cursor {
+    chip: usize,
+    first_seg: u16,
+}
+
 /// A panel's glass, wiring and drive, checked against the chip's limits.
 ///
 /// `C` is the colour set, and `CHIPS` counts the master and its slaves.
@@ -190,16 +197,21 @@ impl<C: Color, const CHIPS: usize> Config<C, CHIPS> {
     }
 
     /// The chip that drives `dot` and the place there, if the panel has the dot.
-    pub(crate) fn locate(&self, dot: Dot) -> Option<(usize, Site)> {
-        let mut segment = dot.seg();
-        for (chip, &count) in (0..CHIPS).zip(&self.segments) {
-            let Some(rest) = segment.checked_sub(count.into()) else {
-                let site = Site { row: dot.com(), segment: segment as u8 };
-                return (site.row < self.rows()).then_some((chip, site));
-            };
-            segment = rest;
+    #[inline(always)]
+    pub(crate) fn locate(&self, dot: Dot, cursor: &mut Cursor) -> Option<(usize, Site)> {
+        if CHIPS == 1 || dot.seg() < cursor.first_seg {
+            *cursor = Cursor::default();
         }
-        None
+        loop {
+            let count = u16::from(*self.segments.get(cursor.chip)?);
+            let segment = dot.seg().wrapping_sub(cursor.first_seg);
+            if segment < count {
+                let site = Site { row: dot.com(), segment: segment as u8 };
+                return (site.row < self.rows()).then_some((cursor.chip, site));
+            }
+            cursor.chip += 1;
+            cursor.first_seg = cursor.first_seg.wrapping_add(count);
+        }
     }
 
     /// The nibble that shows `color` on this glass.

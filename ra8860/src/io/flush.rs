@@ -1,5 +1,7 @@
 //! Getting the frames and the settings to the chips.
 
+use lcd_common::bus::Kind;
+
 use super::common::SendCommand;
 use super::{Interface, Link, Ra8860, Sent, io};
 use crate::command::{COLUMNS, Command, ROWS};
@@ -110,28 +112,28 @@ impl<B: Interface, C: Color, const CHIPS: usize> Ra8860<B, C, CHIPS> {
 #[io(AFIT)]
 impl<B: Interface, const CHIPS: usize> Link<'_, B, CHIPS> {
     async fn send_frame(&mut self, chip: u8, frame: &mut Frame, columns: u8) -> Sent<B> {
-        let lag = frame.lag();
         // The pointer turns round at the last column, so hidden RAM needs all of them for a while.
-        let widens = lag >= Lag::Ram && columns < COLUMNS;
-        frame.lags_by(Lag::Ram);
+        let widens = frame.lag() >= Lag::Ram && columns < COLUMNS;
+        frame.begin_sending();
         if widens {
             self.send(Command::columns(COLUMNS).to_chip(chip)).await?;
         }
         for row in 0..ROWS {
             let mut start = 0;
-            while let Some((run, bytes)) = frame.first_run(row, start, lag) {
-                self.write_ram(chip, row, run.start as u8, bytes).await?;
+            while let Some(run) = frame.first_run(row, start) {
                 start = run.end;
+                self.send(Command::address(row, run.start as u8).to_chip(chip)).await?;
+                self.send(Command::WRITE_RAM.to_chip(chip)).await?;
+                for column in run {
+                    self.write(chip, Kind::Data, frame.take_byte(row, column as u8)).await?;
+                }
             }
         }
-        if frame.lacks_blinks(lag) {
-            frame.lags_by(Lag::RamAndBlinks);
-            // Stops go first: were there only one blink register, it would end on a blinking dot.
-            for on in [false, true] {
-                for site in frame.blink_changes(on, lag) {
-                    self.send(Command::blink_address(site.row, site.segment).to_chip(chip)).await?;
-                    self.send(Command::blink(on).to_chip(chip)).await?;
-                }
+        // Stops go first: were there only one blink register, it would end on a blinking dot.
+        for on in [false, true] {
+            while let Some(site) = frame.take_blink_change(on) {
+                self.send(Command::blink_address(site.row, site.segment).to_chip(chip)).await?;
+                self.send(Command::blink(on).to_chip(chip)).await?;
             }
         }
         if widens {

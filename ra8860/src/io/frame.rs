@@ -8,6 +8,7 @@ use lcd_common::glass::{Dot, Element, GlassTarget, Outputs};
 use lcd_common::matrix;
 
 use super::Ra8860;
+use crate::config::Cursor;
 use crate::frame::{Frame, Site};
 use crate::{Color, Pen};
 
@@ -51,7 +52,7 @@ impl<B, C: Color, const CHIPS: usize> Ra8860<B, C, CHIPS> {
     }
 
     fn find(&self, dot: Dot) -> Option<(&Frame, Site)> {
-        let (chip, site) = self.settings.config.locate(dot)?;
+        let (chip, site) = self.settings.config.locate(dot, &mut Cursor::default())?;
         Some((self.frames.get(chip)?, site))
     }
 
@@ -92,10 +93,10 @@ impl<B, C: Color, const CHIPS: usize> DrawTarget for Ra8860<B, C, CHIPS> {
     where
         I: IntoIterator<Item = Pixel<C>>,
     {
-        let outputs = self.outputs();
+        let (outputs, mut pen) = (self.outputs(), self.plain_pen());
         for Pixel(point, color) in pixels {
             if let Some(dot) = matrix::dot_at(outputs, point) {
-                self.pen(color).set_dot(dot, true);
+                pen.paint(dot, color);
             }
         }
         Ok(())
@@ -105,10 +106,8 @@ impl<B, C: Color, const CHIPS: usize> DrawTarget for Ra8860<B, C, CHIPS> {
     where
         I: IntoIterator<Item = C>,
     {
-        let outputs = self.outputs();
-        matrix::fill_contiguous(outputs, area, colors, |dot, color| {
-            self.pen(color).set_dot(dot, true);
-        });
+        let mut pen = self.plain_pen();
+        matrix::fill_contiguous(pen.outputs(), area, colors, |dot, color| pen.paint(dot, color));
         Ok(())
     }
 

@@ -70,13 +70,6 @@ impl<'a, B: Interface, const CHIPS: usize> Link<'a, B, CHIPS> {
         Ok(())
     }
 
-    /// Writes `bytes` to a chip's RAM from `column` on.
-    pub async fn write_ram(&mut self, chip: u8, row: u8, column: u8, bytes: &[u8]) -> Sent<B> {
-        self.send(Command::address(row, column).to_chip(chip)).await?;
-        self.send(Command::WRITE_RAM.to_chip(chip)).await?;
-        self.write_data(chip, bytes).await
-    }
-
     fn target(&self, chip: u8) -> Target {
         Target { chip, straps: self.straps.get(usize::from(chip)).map_or(0, |&straps| straps) }
     }

@@ -8,6 +8,7 @@ use lcd_common::glass::Dot;
 use super::common::SendCommand;
 use super::{Ra8860, ReadInterface, Sent, io};
 use crate::command::{Command, ROWS};
+use crate::config::Cursor;
 use crate::frame::{Frame, Lag};
 use crate::{ChipError, Color, Error};
 
@@ -30,7 +31,7 @@ impl<B: ReadInterface, C: Color, const CHIPS: usize> Ra8860<B, C, CHIPS> {
     /// The colour that the chip's RAM holds for a dot.
     pub async fn read_dot(&mut self, dot: Dot) -> Result<C, Error<ChipError<B::Error>>> {
         self.state.require_awake()?;
-        let place = self.settings.config.locate(dot);
+        let place = self.settings.config.locate(dot, &mut Cursor::default());
         let (chip, site) = place.ok_or(InvalidValue::new("the panel has no such dot"))?;
         let mut byte = 0;
         self.read_ram(chip, site.row, site.column(), slice::from_mut(&mut byte)).await?;
