@@ -26,15 +26,23 @@ impl Fault {
 pub(crate) struct Faults {
     pub(super) operations: u64,
     pub(super) planned: Vec<(u64, Fault)>,
+    /// The ways to fail each operation since recording began.
+    pub(super) points: Option<Vec<(u64, Fault)>>,
     pub reads_stuck_high: bool,
 }
 
 impl Faults {
-    /// Counts an operation and says how it is to end.
+    /// Counts an operation of `words` with `steps_per_word` each, and says how it is to end.
     #[inline]
-    pub fn begin(&mut self) -> Outcome {
+    pub fn begin(&mut self, words: usize, steps_per_word: usize) -> Outcome {
         let number = self.operations;
         self.operations += 1;
+        if let Some(points) = &mut self.points {
+            let splits_word = words * steps_per_word / 2 % steps_per_word != 0;
+            let faults = [Fault::Before, Fault::After].into_iter();
+            let faults = faults.chain(splits_word.then_some(Fault::Partway));
+            points.extend(faults.chain((1..words).map(Fault::AfterWords)).map(|way| (number, way)));
+        }
         let planned = self.planned.iter().position(|&(at, _)| at == number);
         Outcome(planned.map(|index| self.planned.swap_remove(index).1))
     }

@@ -185,6 +185,16 @@ impl Board {
         faults.planned.push((at, fault));
     }
 
+    /// Runs `call`, and lists the arguments for [`fail`](Self::fail) that would each make it fail
+    /// in another way: before and after each operation, after each of its words, and half-way.
+    pub fn failure_points(&self, call: impl FnOnce()) -> Vec<(u64, Fault)> {
+        let first = self.operations();
+        self.circuit().faults.points = Some(Vec::new());
+        call();
+        let points = self.circuit().faults.points.take().unwrap_or_default();
+        points.into_iter().map(|(number, fault)| (number - first, fault)).collect()
+    }
+
     /// Cancels the faults that have not happened yet, and says whether there were any.
     pub fn cancel_faults(&self) -> bool {
         !mem::take(&mut self.circuit().faults.planned).is_empty()

@@ -95,11 +95,11 @@ impl I2c {
         style: Style,
     ) -> Result<(), Error> {
         style.pause().await;
-        let outcome = self.board.circuit().faults.begin();
+        let total = bytes(operations);
+        let outcome = self.board.circuit().faults.begin(total, 1);
         outcome.start()?;
         self.check(address, operations)?;
 
-        let total = bytes(operations);
         let allowed = outcome.steps(total, 1);
         let mut done = 0;
         let mut transfer = Transfer { i2c: self, started: false, chip_sends: false };

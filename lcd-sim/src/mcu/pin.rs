@@ -87,7 +87,7 @@ impl Pin {
 
     fn operate(&self, action: impl FnOnce(&mut Circuit)) -> Result<(), Error> {
         let mut circuit = self.board.circuit();
-        let outcome = circuit.faults.begin();
+        let outcome = circuit.faults.begin(1, 1);
         if outcome.steps(1, 1) == 1 {
             action(&mut circuit);
         }

@@ -29,7 +29,7 @@ impl<const N: usize> Port<N> {
 
 fn operate(pins: &[Pin], mut action: impl FnMut(&mut Circuit, usize, &Pin)) -> Result<(), Error> {
     let mut circuit = pins[0].board.circuit();
-    let outcome = circuit.faults.begin();
+    let outcome = circuit.faults.begin(1, pins.len());
     for (line, pin) in pins.iter().enumerate().take(outcome.steps(1, pins.len())) {
         action(&mut circuit, line, pin);
     }

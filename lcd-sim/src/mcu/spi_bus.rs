@@ -83,7 +83,8 @@ impl Master {
 
     /// Counts one operation of the MCU, and fails if it must not reach the wires.
     pub fn begin<W: SpiWord>(&self, operations: &[Operation<'_, W>]) -> Result<Outcome, Error> {
-        let outcome = self.board.circuit().faults.begin();
+        let total = operations.iter().filter_map(words).sum();
+        let outcome = self.board.circuit().faults.begin(total, self.word_bits);
         outcome.start()?;
         for operation in operations {
             if self.refuses_empty && words(operation) == Some(0) {
@@ -260,7 +261,7 @@ impl<W: SpiWord> embedded_hal::spi::SpiBus<W> for SpiBus<W> {
     }
 
     fn flush(&mut self) -> Result<(), Error> {
-        self.master.board.circuit().faults.begin().finish()
+        self.master.board.circuit().faults.begin(1, 1).finish()
     }
 }
 

@@ -92,3 +92,21 @@ fn constants_can_be_refused() {
     assert_eq!(spi.write(&IN_FLASH), Err(Error::ReadOnlyMemory));
     assert_eq!(spi.write(&in_ram), Ok(()));
 }
+
+#[test]
+fn each_failure_point_is_listed_once() {
+    use Fault::{After, AfterWords, Before, Partway};
+    let (chip, mut pins) = St7565rModel::spi(Module::LCM12864_14.without_reset_pin());
+    pins.a0.set_low().unwrap();
+    let points = chip.board().failure_points(|| {
+        pins.a0.set_high().unwrap();
+        pins.spi.write(&[1, 2, 3]).unwrap();
+        pins.spi.write(&[4, 5]).unwrap();
+    });
+    let of =
+        |n| points.iter().filter(|point| point.0 == n).map(|point| point.1).collect::<Vec<_>>();
+    assert_eq!(of(0), [Before, After]);
+    assert_eq!(of(1), [Before, After, Partway, AfterWords(1), AfterWords(2)]);
+    assert_eq!(of(2), [Before, After, AfterWords(1)]);
+    assert_eq!(points.len(), 10);
+}
