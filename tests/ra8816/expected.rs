@@ -1,0 +1,163 @@
+//! The documented rules for text and the frame, with no shortcuts. The dots are those of the
+//! model's stand-in fonts.
+
+use std::collections::BTreeSet;
+
+use embedded_graphics::prelude::*;
+use lcd_sim::Screen;
+use ra8816::{Font, TextStyle, Wrap};
+use unifont::Glyph;
+
+use crate::reference::{Reference, Stroke};
+use crate::rig::area;
+
+/// A text style whose parts can be seen.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Look {
+    pub font: Font,
+    pub bold: bool,
+    pub inverse: bool,
+    pub wrap: Wrap,
+}
+
+impl Look {
+    pub fn style(self) -> TextStyle {
+        let plain = TextStyle::new(self.font).wrap(self.wrap);
+        let weighted = if self.bold { plain.bold() } else { plain };
+        if self.inverse { weighted.inverse() } else { weighted }
+    }
+
+    pub fn height(self) -> u32 {
+        if self.font == Font::Small { 8 } else { 16 }
+    }
+
+    /// The rows of `character`, with the leftmost dot in bit 15.
+    pub fn dots(self, character: char, user_glyphs: &[[u16; 16]; 8]) -> [u16; 16] {
+        let plain = match (character, unifont::get_glyph(character)) {
+            ('\u{E000}'..='\u{E007}', _) => user_glyphs[character as usize - 0xE000],
+            _ if self.font == Font::Small => {
+                let rows = font8x8::legacy::BASIC_LEGACY[character as usize];
+                std::array::from_fn(|y| u16::from(rows[y % 8]).reverse_bits())
+            }
+            (' '..='~', Some(Glyph::Halfwidth(rows))) => rows.map(|row| u16::from(row) << 8),
+            (_, Some(Glyph::Halfwidth(rows))) => rows.map(|row| u16::from(row) << 4),
+            (_, Some(Glyph::Fullwidth(rows))) => *rows,
+            (_, None) => panic!("no glyph for {character:?}"),
+        };
+        let weighted = plain.map(|row| if self.bold { row | row >> 1 } else { row });
+        weighted.map(|row| if self.inverse { !row } else { row })
+    }
+}
+
+pub fn width_of(character: char) -> u32 {
+    if character.is_ascii() { 8 } else { 16 }
+}
+
+struct Letter {
+    character: char,
+    look: Look,
+    x: u32,
+    y: u32,
+    /// The left ends of the bytes that nothing has drawn over.
+    showing: BTreeSet<(u32, u32)>,
+}
+
+impl Letter {
+    fn bytes(&self) -> BTreeSet<(u32, u32)> {
+        let columns = (self.x..self.x + width_of(self.character)).step_by(8);
+        columns.flat_map(|x| (self.y..self.y + self.look.height()).map(move |y| (x, y))).collect()
+    }
+}
+
+pub struct Expected {
+    size: Size,
+    frame: Reference,
+    letters: Vec<Letter>,
+    pub user_glyphs: [[u16; 16]; 8],
+}
+
+impl Expected {
+    pub fn new(size: Size) -> Self {
+        Self { size, frame: Reference::new(size), letters: Vec::new(), user_glyphs: [[0; 16]; 8] }
+    }
+
+    pub fn draw(&mut self, stroke: &Stroke) {
+        self.frame.apply(stroke);
+        if self.letters.is_empty() {
+            return;
+        }
+        // The stroke reaches the pixels that it leaves alike on a dark and on a light ground.
+        let [dark, light] = [true, false].map(|on| {
+            let mut ground = Reference::new(self.size);
+            ground.apply(&Stroke::Clear(on));
+            ground.apply(stroke);
+            ground
+        });
+        let is_spared = |x, y| dark.is_on(x, y) != light.is_on(x, y);
+        for letter in &mut self.letters {
+            letter.showing.retain(|&(left, y)| (left..left + 8).all(|x| is_spared(x, y)));
+        }
+    }
+
+    /// Draws on a blank frame.
+    pub fn render(&mut self, strokes: &[Stroke]) {
+        self.frame = Reference::new(self.size);
+        strokes.iter().for_each(|stroke| self.draw(stroke));
+    }
+
+    pub fn write(&mut self, text: &str, margin: u32, mut y: u32, look: Look) {
+        let mut x = margin;
+        for character in text.chars() {
+            let width = width_of(character);
+            let fits = |x| x + width <= self.size.width;
+            if character == '\n' || !fits(x) && fits(margin) && look.wrap == Wrap::Characters {
+                (x, y) = (margin, y + look.height());
+            }
+            if character != '\n' {
+                if fits(x) && y + look.height() <= self.size.height {
+                    self.place(Letter { character, look, x, y, showing: BTreeSet::new() });
+                }
+                x += width;
+            }
+        }
+    }
+
+    fn place(&mut self, mut letter: Letter) {
+        letter.showing = letter.bytes();
+        self.letters.retain(|old| old.bytes().is_disjoint(&letter.showing));
+        let (width, height) = (width_of(letter.character), letter.look.height());
+        let cells = area(letter.x as i32, letter.y as i32, width, height);
+        self.frame.apply(&Stroke::Solid(cells, letter.look.inverse));
+        self.letters.push(letter);
+    }
+
+    pub fn clear_text(&mut self) {
+        let mut frame = self.screen();
+        for (x, y) in self.letters.iter().flat_map(|letter| &letter.showing) {
+            let Ok(()) = frame.fill_solid(&area(*x as i32, *y as i32, 8, 1), false.into());
+        }
+        self.start_from(&frame);
+    }
+
+    /// Makes `screen` the frame, with no text over it.
+    pub fn start_from(&mut self, screen: &Screen) {
+        let all = screen.bounding_box();
+        let colors = all.points().map(|point| screen.pixel(point.x as u32, point.y as u32));
+        self.frame.apply(&Stroke::Colors(all, colors.collect()));
+        self.letters.clear();
+    }
+
+    pub fn screen(&self) -> Screen {
+        let Size { width, height } = self.size;
+        let mut screen = Screen::from_fn(width, height, |x, y| self.frame.is_on(x, y));
+        for letter in &self.letters {
+            let dots = letter.look.dots(letter.character, &self.user_glyphs);
+            for &(x, y) in &letter.showing {
+                let bits = dots[(y - letter.y) as usize] << (x - letter.x);
+                let colors = (0..8).map(|bit| (bits << bit & 0x8000 != 0).into());
+                let Ok(()) = screen.fill_contiguous(&area(x as i32, y as i32, 8, 1), colors);
+            }
+        }
+        screen
+    }
+}
