@@ -67,7 +67,7 @@ impl<B: I2cRead> Link<B> {
         mut bytes: &mut [u8],
     ) -> Result<(), B::Error> {
         while !bytes.is_empty() {
-            let count = self.bus.transfer_limit().max(HEADER + 1).min(bytes.len());
+            let count = self.bus.transfer_limit().max(1).min(bytes.len());
             let (piece, rest) = bytes.split_at_mut_checked(count).unwrap_or_default();
             let mut header = Command::ram(address);
             self.bus.write_read(ADDRESS, black_box(&mut header).0.as_slice(), piece).await?;

@@ -2,7 +2,7 @@
 
 use aip16c23::bus::I2c;
 use aip16c23::glass::{Dot, GlassError, GlassTarget, glass};
-use aip16c23::{Aip16c23, Bias, Blink, Config, Error, FrameRate, Layout, PowerState, Supply};
+use aip16c23::{Aip16c23, Bias, Blink, Config, Error, FrameRate, Layout, Lcd, PowerState, Supply};
 use embedded_hal::i2c::ErrorKind;
 use embedded_hal_mock::eh1::delay::{CheckedDelay, NoopDelay, Transaction as Wait};
 use embedded_hal_mock::eh1::i2c::Transaction;
@@ -142,6 +142,33 @@ fn wake_shows_what_was_drawn_and_keeps_the_display_switch() {
         lcd.set_display_on(false).unwrap();
         lcd.sleep(&mut NoopDelay).unwrap();
         lcd.wake(&mut NoopDelay).unwrap();
+    });
+}
+
+#[test]
+fn refresh_leaves_a_sleeping_chip_asleep_and_completes_a_failed_wake() {
+    let standby = write(&[0x84, 0x00]);
+    let failed = write(&[0x84, 0x03]).with_error(ErrorKind::Bus);
+    let rest = vec![ram(0, &[0; 28]), standby.clone(), failed];
+    after_init(&[vec![standby], settings(), rest, everything(&[0; 28])].concat(), |lcd| {
+        lcd.sleep(&mut NoopDelay).unwrap();
+        lcd.refresh(&mut NoopDelay).unwrap();
+        assert_eq!(lcd.power_state(), PowerState::Asleep);
+        assert_eq!(lcd.wake(&mut NoopDelay), Err(Error::Bus(ErrorKind::Bus)));
+        lcd.refresh(&mut NoopDelay).unwrap();
+        assert_eq!(lcd.power_state(), PowerState::Awake);
+    });
+}
+
+#[test]
+fn the_shared_trait_has_the_same_verbs() {
+    let verbs = vec![ram(3, &[0x80]), write(&[0x84, 0x00]), write(&[0x84, 0x03])];
+    after_init(&[everything(&[0; 28]), verbs].concat(), |lcd| {
+        Lcd::refresh(lcd, &mut NoopDelay).unwrap();
+        lcd.icon(BELL, true);
+        Lcd::flush(lcd).unwrap();
+        Lcd::sleep(lcd, &mut NoopDelay).unwrap();
+        Lcd::wake(lcd, &mut NoopDelay).unwrap();
     });
 }
 

@@ -21,7 +21,8 @@ fn the_ratios_follow_the_divider() {
 #[test]
 fn a_voltage_gives_the_nearest_step_or_is_refused() {
     for (bias, lowest) in [(Bias::OneThird, 529), (Bias::OneQuarter, 600)] {
-        for vdd in [2_400, 3_300, 5_500] {
+        // 52.9% of 3431 mV is one microvolt short of a whole millivolt.
+        for vdd in [2_400, 3_300, 3_431, 5_500] {
             for glass in (0..6_000).chain([u16::MAX]) {
                 let distance = |&step: &u8| {
                     let microvolts = u32::from(vdd) * u32::from(bias.ratio_permille(step).unwrap());
