@@ -71,8 +71,8 @@ impl Aip16c23 {
     /// Loses all state, and starts the power-on reset if VDD is on.
     pub fn restart(&mut self, cx: &mut Context<'_>) {
         self.power_ups += 1;
-        let seed = self.power_ups;
-        self.watching(|old| *old = Controller::power_up(old.module, old.vlcd_on, seed));
+        let earlier = self.power_ups;
+        self.watching(|old| *old = Controller::power_up(old.module, old.vlcd_on, earlier));
         self.marks.reset = true;
         self.decoder.reset(cx);
         (self.expecting, self.read_is_set_up) = (Expecting::Command, false);

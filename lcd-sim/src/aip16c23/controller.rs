@@ -35,9 +35,9 @@ pub(super) struct Controller {
 }
 
 impl Controller {
-    pub fn power_up(module: Module, vlcd_on: bool, seed: u64) -> Self {
+    pub fn power_up(module: Module, vlcd_on: bool, earlier_power_ups: u64) -> Self {
         let mut ram = [0; RAM_BYTES];
-        fastrand::Rng::with_seed(seed).fill(&mut ram);
+        fastrand::Rng::with_seed(module.seed.wrapping_add(earlier_power_ups)).fill(&mut ram);
         Self {
             module,
             vlcd_on,

@@ -44,10 +44,10 @@ use crate::{Board, Delay, I2c, Model, Pin};
 use chip::{Aip16c23, Switches};
 pub use module::{Module, Package, Vlcd};
 
-/// The MCU's end of the bus.
+/// The MCU's end of the bus. Unlike [`crate::WiringI2c`], it has no reset pin.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
-pub struct I2cWiring {
+pub struct WiringI2c {
     /// The bus, at 400 kHz.
     pub i2c: I2c,
     /// A delay on the board's clock.
@@ -57,7 +57,7 @@ pub struct I2cWiring {
 /// The MCU's end of the bus and of two supply switches, which are high for on.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
-pub struct SwitchedWiring {
+pub struct WiringSwitched {
     /// The bus, at 400 kHz.
     pub i2c: I2c,
     /// Switches VDD. It starts on: leave it alone for a chip that shares the MCU's supply.
@@ -86,29 +86,29 @@ pub struct Snapshot {
     pub ram: Vec<u8>,
 }
 
-/// An AiP16C23 with its glass. Clones refer to the same chip.
+/// An AiP16C23 with its glass. Clones refer to the same chip. See also [`Model`].
 #[derive(Clone, Debug)]
 pub struct Aip16c23Model(Attached<Aip16c23>);
 
 impl Aip16c23Model {
     /// A chip on a board of its own, just powered up.
-    pub fn i2c(module: Module) -> (Self, I2cWiring) {
+    pub fn i2c(module: Module) -> (Self, WiringI2c) {
         Self::i2c_on(&Board::new(), module)
     }
 
     /// A chip on the I2C bus of `board`, powered up with it.
-    pub fn i2c_on(board: &Board, module: Module) -> (Self, I2cWiring) {
-        let wiring = I2cWiring { i2c: board.i2c(), delay: board.delay() };
+    pub fn i2c_on(board: &Board, module: Module) -> (Self, WiringI2c) {
+        let wiring = WiringI2c { i2c: board.i2c(), delay: board.delay() };
         (Self::attach(board, module, None), wiring)
     }
 
     /// A chip on a board of its own, with VDD and VLCD switched by the MCU.
-    pub fn i2c_switched(module: Module) -> (Self, SwitchedWiring) {
+    pub fn i2c_switched(module: Module) -> (Self, WiringSwitched) {
         let board = Board::new();
         let i2c = board.i2c();
         let switches = Switches { vdd: board.wire("vdd"), vlcd: board.wire("vlcd") };
         let (vdd, vlcd) = (board.output(switches.vdd, High), board.output(switches.vlcd, Low));
-        let wiring = SwitchedWiring { i2c, vdd, vlcd, delay: board.delay() };
+        let wiring = WiringSwitched { i2c, vdd, vlcd, delay: board.delay() };
         (Self::attach(&board, module, Some(switches)), wiring)
     }
 

@@ -27,18 +27,19 @@ pub enum Vlcd {
 }
 
 /// A board with one AiP16C23.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Module {
     pub(super) package: Package,
     pub(super) vdd: u32,
     pub(super) vlcd: Option<Vlcd>,
     pub(super) glass: Option<u32>,
+    pub(super) seed: u64,
 }
 
 impl Module {
     /// A chip on 3.3 V. Until they are stated, the VLCD pin and the glass suit any voltage mode.
     pub const fn new(package: Package) -> Self {
-        Self { package, vdd: 3300, vlcd: None, glass: None }
+        Self { package, vdd: 3300, vlcd: None, glass: None, seed: 0x16C23 }
     }
 
     /// Sets VDD. Below 3 V the bus may run at only 100 kHz.
@@ -58,5 +59,11 @@ impl Module {
     #[must_use]
     pub const fn with_glass_voltage(self, millivolts: u32) -> Self {
         Self { glass: Some(millivolts), ..self }
+    }
+
+    /// Chooses the noise that the chip holds at power-up.
+    #[must_use]
+    pub const fn with_seed(self, seed: u64) -> Self {
+        Self { seed, ..self }
     }
 }

@@ -9,7 +9,7 @@
 //!    for this chip's own (`cs`, then `cs1`, ...).
 //! 2. Make the MCU's side: [`Board::output`], [`Board::input`], [`Board::spi`], [`Board::i2c`],
 //!    [`Board::delay`]. Doing so before step 3 keeps the idle levels from looking like edges.
-//! 3. Call [`Board::attach`], and return the model with a `#[non_exhaustive]` `XxxWiring` struct whose
+//! 3. Call [`Board::attach`], and return the model with a `#[non_exhaustive]` `WiringXxx` struct whose
 //!    public fields are the MCU's pins.
 //!
 //! The board then calls [`Chip::edge`] for each change on the chip's wires, and [`Chip::wake`] at the

@@ -91,7 +91,7 @@ use ram::Place;
 use scroll::Ring;
 use state::State;
 
-/// A module with an RA8816. Clones refer to the same chip.
+/// A module with an RA8816. Clones refer to the same chip. See also [`Model`].
 ///
 /// At power-up its RAM, its user glyphs and all registers but 01h hold noise, unless
 /// [the board resets it](Module::without_reset_pin), which zeroes the registers.

@@ -9,7 +9,7 @@ use crate::board::nanos;
 const SEG_PADS: usize = 144;
 
 /// Which voltages the board feeds the chip besides VDD (table 6-2).
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Supply {
     /// None. 11h must start with 1111b.

@@ -11,10 +11,14 @@ use super::state::State;
 /// It leaves out what only steers the next access or passes with time: the cursor's position, all of
 /// 03h but BIEN, the flags of 0Fh, 17h, 18h, and how far an automatic scroll has come.
 #[derive(Clone, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Snapshot {
-    registers: [u8; COUNT],
-    ram: [[u8; COLUMNS]; ROWS],
-    glyphs: [[u8; 32]; 8],
+    /// The registers by index, with 0 for what is left out.
+    pub registers: [u8; COUNT],
+    /// RAM by Y and X. The last two bytes of a row are X = 20h and 21h.
+    pub ram: [[u8; COLUMNS]; ROWS],
+    /// The user glyphs.
+    pub glyphs: [[u8; 32]; 8],
 }
 
 impl Snapshot {

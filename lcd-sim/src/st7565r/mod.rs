@@ -55,7 +55,7 @@ use crate::{Board, Delay, Model, Pin, Screen, Spi, Wiring6800, Wiring8080};
 /// The MCU's end of the 4-wire SPI bus, on the wires `cs`, `sck`, `sda`, `a0` and `rst`.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
-pub struct SpiWiring {
+pub struct WiringSpi {
     /// The device, in mode 0 at 4 MHz.
     pub spi: Spi,
     /// Low for commands, high for display data. It starts low.
@@ -72,7 +72,7 @@ pub struct St7565rModel(Attached<St7565r>);
 
 impl St7565rModel {
     /// A module on 4-wire SPI, on a board of its own.
-    pub fn spi(module: Module) -> (Self, SpiWiring) {
+    pub fn spi(module: Module) -> (Self, WiringSpi) {
         Self::spi_on(&Board::new(), module)
     }
 
@@ -87,11 +87,11 @@ impl St7565rModel {
     }
 
     /// Adds a module to `board`. It shares `sck` and `sda` with the chips already there.
-    pub fn spi_on(board: &Board, module: Module) -> (Self, SpiWiring) {
+    pub fn spi_on(board: &Board, module: Module) -> (Self, WiringSpi) {
         let wires =
             [board.new_wire("cs"), board.wire("sck"), board.wire("sda"), board.new_wire("a0")];
         let [cs, sck, sda, a0] = wires;
-        let wiring = SpiWiring {
+        let wiring = WiringSpi {
             spi: board.spi(cs, sck, sda, None),
             a0: board.output(a0, PinState::Low),
             rst: board.output(board.new_wire("rst"), PinState::High),
@@ -128,6 +128,12 @@ impl St7565rModel {
     /// The registers.
     pub fn settings(&self) -> Settings {
         self.0.with(|chip, _| chip.controller.settings)
+    }
+
+    /// V0, while the regulator runs.
+    pub fn v0_millivolts(&self) -> Option<u32> {
+        let settings = self.settings();
+        (settings.power & 0b010 != 0).then(|| settings.v0_millivolts())
     }
 
     /// The page and column of the next RAM access.

@@ -33,7 +33,7 @@ pub enum Supply {
     /// V0, in place of the regulator too: `29`.
     ExternalV0,
     /// V0 to V4: `28`.
-    External,
+    ExternalLevels,
 }
 
 impl Supply {
@@ -43,7 +43,7 @@ impl Supply {
             Self::Internal => 0b111,
             Self::ExternalVout => 0b011,
             Self::ExternalV0 => 0b001,
-            Self::External => 0b000,
+            Self::ExternalLevels => 0b000,
         }
     }
 }

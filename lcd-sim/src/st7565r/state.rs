@@ -91,7 +91,7 @@ impl Settings {
     }
 
     /// The V0 that ratio and volume ask of the regulator, to the nearest millivolt.
-    pub fn v0_millivolts(&self) -> u32 {
+    pub(super) fn v0_millivolts(&self) -> u32 {
         let half_ratios = 6 + u32::from(self.ratio);
         (half_ratios * 1050 * (99 + u32::from(self.volume)) + 81) / 162
     }

@@ -73,7 +73,7 @@ fn nothing_shows_without_drive_voltage() {
         assert_eq!(with_dot(LCM).command(&[command]).lit(), [], "{command:02X}");
     }
     for (supply, power) in
-        [(Supply::ExternalVout, 0x2B), (Supply::ExternalV0, 0x29), (Supply::External, 0x28)]
+        [(Supply::ExternalVout, 0x2B), (Supply::ExternalV0, 0x29), (Supply::ExternalLevels, 0x28)]
     {
         let mut rig = Rig::reset(LCM.with_supply(supply));
         rig.command(&[0x24, 0x81, 40, power]).clear().command(&[0xAF, 0xA5]);
@@ -131,7 +131,7 @@ fn the_pictures_contrast_follows_v0_and_bias() {
         Module::new(2, 1).with_duty(Duty::OneIn65).with_reversed_commons().with_best_v0(9000),
     );
     rig.command(&[0xB0, 0x10, 0x00]).data(&[0x01]);
-    assert_eq!(rig.chip.settings().v0_millivolts(), 9009);
+    assert_eq!(rig.chip.v0_millivolts(), Some(9009));
     let mut greens = |commands: &[u8]| {
         let picture = rig.command(commands).chip.screen().picture();
         let (x, y) = (picture.width() / 2, picture.height() / 2);

@@ -9,7 +9,7 @@ mod spi;
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::OutputPin;
 use embedded_hal::spi::SpiDevice;
-use lcd_sim::st7565r::{Module, SpiWiring, St7565rModel};
+use lcd_sim::st7565r::{Module, St7565rModel, WiringSpi};
 use lcd_sim::{Delay, Model, Pin};
 
 const LCM: Module = Module::LCM12864_14;
@@ -26,7 +26,7 @@ fn pulse_reset(rst: &mut Pin, delay: &mut Delay) {
 /// A module on SPI.
 struct Rig {
     chip: St7565rModel,
-    pins: SpiWiring,
+    pins: WiringSpi,
 }
 
 impl Rig {
