@@ -7,3 +7,7 @@ mod aip16c23 {}
 #[cfg(doctest)]
 #[doc = include_str!("../docs/glass.md")]
 mod glass {}
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/ra8816.md")]
+mod ra8816 {}

@@ -5,6 +5,7 @@
 mod aip16c23;
 mod exhibit;
 mod input;
+mod ra8816;
 mod st7565r;
 
 use std::process::ExitCode;
@@ -14,7 +15,8 @@ use input::Input;
 
 type Show = fn(&Input) -> Outcome;
 
-const CHIPS: &[(&str, Show)] = &[("st7565r", st7565r::show), ("aip16c23", aip16c23::show)];
+const CHIPS: &[(&str, Show)] =
+    &[("st7565r", st7565r::show), ("ra8816", ra8816::show), ("aip16c23", aip16c23::show)];
 
 fn main() -> ExitCode {
     let input = Input::from_arguments();
