@@ -4,8 +4,12 @@ use core::convert::Infallible;
 use core::hint::black_box;
 
 use embedded_hal::delay::DelayNs;
-use embedded_hal::digital::{self, InputPin, OutputPin};
+use embedded_hal::digital::{self, OutputPin};
+use embedded_hal::i2c;
 use embedded_hal::spi::{self, Operation, SpiDevice};
+use lcd_common::blocking::CommandDataBus;
+use lcd_common::bus::{Bus, Kind, shape};
+use lcd_common::gpio::OutputPort;
 
 /// Any peripheral, as a store to a register that the optimiser cannot see through.
 #[derive(Clone, Copy, Debug)]
@@ -21,9 +25,9 @@ impl Register {
     }
 
     #[inline(always)]
-    fn store_slice<T>(words: &[T]) {
-        Self::store(black_box(words.as_ptr()) as u32);
-        Self::store(words.len() as u32);
+    fn store_slice(bytes: &[u8]) {
+        Self::store(black_box(bytes.as_ptr()) as u32);
+        Self::store(bytes.len() as u32);
     }
 }
 
@@ -43,13 +47,10 @@ impl OutputPin for Register {
     }
 }
 
-impl InputPin for Register {
-    fn is_high(&mut self) -> Result<bool, Infallible> {
-        Ok(black_box(false))
-    }
-
-    fn is_low(&mut self) -> Result<bool, Infallible> {
-        Ok(black_box(true))
+impl OutputPort for Register {
+    fn write(&mut self, value: u8) -> Result<(), Infallible> {
+        Self::store(value.into());
+        Ok(())
     }
 }
 
@@ -71,14 +72,49 @@ impl spi::ErrorType for Register {
     type Error = Infallible;
 }
 
-impl<Word: Copy + 'static> SpiDevice<Word> for Register {
-    fn transaction(&mut self, operations: &mut [Operation<'_, Word>]) -> Result<(), Infallible> {
+impl SpiDevice for Register {
+    fn transaction(&mut self, operations: &mut [Operation<'_, u8>]) -> Result<(), Infallible> {
         black_box(operations);
         Ok(())
     }
 
-    fn write(&mut self, words: &[Word]) -> Result<(), Infallible> {
-        Self::store_slice(words);
+    fn write(&mut self, bytes: &[u8]) -> Result<(), Infallible> {
+        Self::store_slice(bytes);
+        Ok(())
+    }
+}
+
+impl i2c::ErrorType for Register {
+    type Error = Infallible;
+}
+
+impl i2c::I2c for Register {
+    fn transaction(
+        &mut self,
+        _: u8,
+        operations: &mut [i2c::Operation<'_>],
+    ) -> Result<(), Infallible> {
+        black_box(operations);
+        Ok(())
+    }
+
+    fn write(&mut self, address: u8, bytes: &[u8]) -> Result<(), Infallible> {
+        Self::store(address.into());
+        Self::store_slice(bytes);
+        Ok(())
+    }
+}
+
+impl Bus for Register {
+    type Error = Infallible;
+    type Shape = shape::CommandData;
+}
+
+/// An 8080 bus in hardware, as an FSMC gives it.
+impl CommandDataBus for Register {
+    fn write(&mut self, kind: Kind, bytes: &[u8]) -> Result<(), Infallible> {
+        self.set_state(kind.level())?;
+        Self::store_slice(bytes);
         Ok(())
     }
 }

@@ -4,13 +4,23 @@
 pub mod graphic;
 pub mod hal;
 pub mod measure;
-pub mod peer;
-pub mod reference;
-pub mod scenes;
-pub mod st7565r;
+pub mod segment;
 pub mod tap;
 
 pub use {cortex_m_rt, cortex_m_semihosting};
+
+/// A full screen of xorshift noise.
+pub static NOISE: [u8; 1024] = {
+    let (mut bytes, mut state, mut index) = ([0; 1024], 0x2545_F491_u32, 0);
+    while index < bytes.len() {
+        state ^= state << 13;
+        state ^= state >> 17;
+        state ^= state << 5;
+        bytes[index] = (state >> 8) as u8;
+        index += 1;
+    }
+    bytes
+};
 
 /// Makes a program that runs under QEMU, and fails if it panics.
 #[macro_export]

@@ -5,7 +5,10 @@ use core::convert::Infallible;
 use core::hint::black_box;
 
 use embedded_hal::digital::{self, OutputPin};
+use embedded_hal::i2c;
 use embedded_hal::spi::{self, Operation, SpiDevice};
+use lcd_common::blocking::CommandDataBus;
+use lcd_common::bus::{Bus, Kind, shape};
 
 use crate::measure::{Side, instructions, report};
 
@@ -27,6 +30,9 @@ pub struct Tap<D> {
     a0: Cell<u8>,
 }
 
+/// Takes the work that is to be timed.
+pub type Timer<'a> = &'a mut dyn FnMut(&mut dyn FnMut());
+
 /// What a workload costs.
 #[derive(Clone, Copy, Debug)]
 pub struct Figures {
@@ -47,19 +53,20 @@ impl<D: Decoder + Default> Tap<D> {
     ///
     /// `run` sets a driver up and passes the work to its second argument. Panics unless the chip's
     /// RAM `is_right` afterwards.
-    pub fn measure(
-        run: impl Fn(&Self, &mut dyn FnMut(&mut dyn FnMut())),
-        is_right: impl Fn(&D) -> bool,
-    ) -> Figures {
+    pub fn measure(run: impl Fn(&Self, Timer<'_>), is_right: impl Fn(&mut D) -> bool) -> Figures {
         let [decoded, timed] = [true, false].map(|is_decoding| {
             let tap = Self::default();
             tap.is_decoding.set(is_decoding);
             let mut figures = None;
             run(black_box(&tap), &mut |work| {
                 tap.bytes.set(0);
-                figures = Some(Figures { instructions: instructions(work), bytes: tap.bytes.get() });
+                figures =
+                    Some(Figures { instructions: instructions(work), bytes: tap.bytes.get() });
             });
-            assert!(!is_decoding || is_right(&tap.decoder.borrow()), "the picture is wrong");
+            assert!(
+                !is_decoding || is_right(&mut tap.decoder.borrow_mut()),
+                "the picture is wrong"
+            );
             figures.expect("the workload was never timed")
         });
         assert_eq!(decoded.bytes, timed.bytes, "the timed run sent other bytes");
@@ -91,7 +98,7 @@ impl<D: Decoder> SpiDevice for &Tap<D> {
     fn transaction(&mut self, operations: &mut [Operation<'_, u8>]) -> Result<(), Infallible> {
         for operation in operations {
             if let Operation::Write(bytes) = operation {
-                self.write(bytes)?;
+                self.carry(self.a0.get(), bytes);
             }
         }
         Ok(())
@@ -120,3 +127,32 @@ impl<D> OutputPin for &Tap<D> {
     }
 }
 
+impl<D> Bus for &Tap<D> {
+    type Error = Infallible;
+    type Shape = shape::CommandData;
+}
+
+/// An 8080 bus in hardware, as an FSMC gives it.
+impl<D: Decoder> CommandDataBus for &Tap<D> {
+    fn write(&mut self, kind: Kind, bytes: &[u8]) -> Result<(), Infallible> {
+        self.carry(u8::from(kind == Kind::Data), bytes);
+        Ok(())
+    }
+}
+
+impl<D> i2c::ErrorType for &Tap<D> {
+    type Error = Infallible;
+}
+
+/// The address counts as a byte.
+impl<D: Decoder> i2c::I2c for &Tap<D> {
+    fn transaction(&mut self, _: u8, _: &mut [i2c::Operation<'_>]) -> Result<(), Infallible> {
+        unimplemented!("drawing needs only plain writes")
+    }
+
+    fn write(&mut self, address: u8, bytes: &[u8]) -> Result<(), Infallible> {
+        self.bytes.set(self.bytes.get() + 1);
+        self.carry(address, bytes);
+        Ok(())
+    }
+}

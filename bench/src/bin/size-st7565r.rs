@@ -2,12 +2,14 @@
 #![no_std]
 #![no_main]
 
-use lcd_bench::{hal::Register, scenes::draw_opaque};
+use lcd_bench::graphic::scenes::draw_opaque;
+use lcd_bench::hal::Register;
 use st7565r::{Exact, St7565r, bus::Spi4Wire, modules};
 
 lcd_bench::weighed_main!({
     let mut memory: Exact = Exact::new();
-    let mut lcd = St7565r::new(Spi4Wire::new(Register, Register), modules::LCM12864_14, &mut memory);
+    let mut lcd =
+        St7565r::new(Spi4Wire::new(Register, Register), modules::LCM12864_14, &mut memory);
     lcd.init(&mut Register, &mut Register).ok();
     loop {
         draw_opaque(&mut lcd);

@@ -2,6 +2,7 @@
 #![no_std]
 #![no_main]
 
-use lcd_bench::{graphic::race, measure::Side, st7565r::Framed};
+use lcd_bench::graphic::{race, st7565r::Framed};
+use lcd_bench::measure::Side;
 
-lcd_bench::qemu_main!(race(Framed::<st7565r::Single>::default(), &["st7565r-single"], Side::Ours));
+lcd_bench::qemu_main!(race::<Framed<st7565r::Single>>(&["st7565r-single"], Side::Ours));

@@ -2,6 +2,7 @@
 #![no_std]
 #![no_main]
 
-use lcd_bench::{graphic::race, measure::Side, st7565r::Striped};
+use lcd_bench::graphic::{race, st7565r::Striped};
+use lcd_bench::measure::Side;
 
-lcd_bench::qemu_main!(race(Striped, &["st7565r-strip"], Side::Ours));
+lcd_bench::qemu_main!(race::<Striped>(&["st7565r-strip"], Side::Ours));

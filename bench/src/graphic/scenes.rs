@@ -10,27 +10,14 @@ use embedded_graphics::pixelcolor::BinaryColor::{self, Off, On};
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::{PrimitiveStyle, Rectangle};
 use embedded_graphics::text::{Baseline, Text};
-use lcd_common::checked;
 use lcd_common::blocking::CommandDataBus;
-use lcd_common::mono::{Bitmap, Canvas, Pages, Surface, WholeFrame};
-use st7565::{ST7565, modes::GraphicsMode};
+use lcd_common::checked;
+use lcd_common::mono::{Bitmap, Canvas, Pages, Rows, Surface, WholeFrame};
+use ra8816::Ra8816;
 use st7565r::St7565r;
 
-use crate::peer::Lcm12864;
-use crate::reference::{Reference, SIZE, Sink};
-
-/// A full screen of xorshift noise.
-static NOISE: [u8; 1024] = {
-    let (mut bytes, mut state, mut index) = ([0; 1024], 0x2545_F491_u32, 0);
-    while index < bytes.len() {
-        state ^= state << 13;
-        state ^= state >> 17;
-        state ^= state << 5;
-        bytes[index] = (state >> 8) as u8;
-        index += 1;
-    }
-    bytes
-};
+use super::reference::{Reference, SIZE, Sink};
+use crate::NOISE;
 
 /// The noise, for a driver's own bitmap call.
 static BITMAP: Bitmap = checked!(Bitmap::new(&NOISE, SIZE));
@@ -58,7 +45,11 @@ impl<B: CommandDataBus, M: WholeFrame<Layout = Pages>> Screen for St7565r<'_, B,
     }
 }
 
-impl<I> Screen for ST7565<I, Lcm12864, GraphicsMode<'_, 128, 8>, 128, 64, 8> {}
+impl<B: CommandDataBus, M: WholeFrame<Layout = Rows>> Screen for Ra8816<'_, B, M> {
+    fn blit(&mut self) {
+        self.draw_bitmap(black_box(&BITMAP), black_box(Point::zero()));
+    }
+}
 
 /// A workload.
 pub trait Scene {
@@ -70,6 +61,11 @@ pub trait Scene {
 
     /// Draws the part that is timed.
     fn draw(screen: &mut impl Screen);
+
+    /// Draws the same picture on a blank screen.
+    fn draw_whole(screen: &mut impl Screen) {
+        Self::draw(screen);
+    }
 }
 
 /// Something to do with each workload.
@@ -86,6 +82,7 @@ pub fn visit_all(visitor: &mut impl Visitor) {
     visitor.visit::<Rect>();
     visitor.visit::<Paragraph>();
     visitor.visit::<Dash>();
+    visitor.visit::<Digit>();
     visitor.visit::<Two>();
     visitor.visit::<Idle>();
 }
@@ -142,10 +139,16 @@ impl Scene for Paragraph {
     const NAME: &str = "text";
 
     fn draw(screen: &mut impl Screen) {
-        let style = MonoTextStyleBuilder::new().font(&FONT_6X10).text_color(On).background_color(Off).build();
+        let style = MonoTextStyleBuilder::new()
+            .font(&FONT_6X10)
+            .text_color(On)
+            .background_color(Off)
+            .build();
         for line in 0..6 {
             let at = Point::new(0, 10 * line);
-            let Ok(_) = Text::with_baseline(black_box("The quick brown fox 1"), at, style, Baseline::Top).draw(screen);
+            let Ok(_) =
+                Text::with_baseline(black_box("The quick brown fox 1"), at, style, Baseline::Top)
+                    .draw(screen);
         }
     }
 }
@@ -155,9 +158,13 @@ struct Dash;
 impl Dash {
     fn draw_at(time: &str, screen: &mut impl Screen) {
         let Ok(()) = screen.clear(Off);
-        let Ok(()) = screen.bounding_box().into_styled(PrimitiveStyle::with_stroke(On, 1)).draw(screen);
-        for (text, at, font) in [("Boiler 2", Point::new(4, 3), &FONT_6X10), (time, Point::new(24, 20), &FONT_10X20)] {
-            let Ok(_) = Text::with_baseline(text, at, MonoTextStyle::new(font, On), Baseline::Top).draw(screen);
+        let Ok(()) =
+            screen.bounding_box().into_styled(PrimitiveStyle::with_stroke(On, 1)).draw(screen);
+        for (text, at, font) in
+            [("Boiler 2", Point::new(4, 3), &FONT_6X10), (time, Point::new(24, 20), &FONT_10X20)]
+        {
+            let Ok(_) = Text::with_baseline(text, at, MonoTextStyle::new(font, On), Baseline::Top)
+                .draw(screen);
         }
         let bar = Rectangle::new(Point::new(4, 50), Size::new(90, 8));
         let Ok(()) = bar.into_styled(PrimitiveStyle::with_fill(On)).draw(screen);
@@ -173,6 +180,31 @@ impl Scene for Dash {
 
     fn draw(screen: &mut impl Screen) {
         Self::draw_at(black_box("12:34:57"), screen);
+    }
+}
+
+/// The change of [`Dash`], by a program that draws only the digit.
+struct Digit;
+
+impl Scene for Digit {
+    const NAME: &str = "digit";
+
+    fn prepare(screen: &mut impl Screen) {
+        Dash::prepare(screen);
+    }
+
+    fn draw(screen: &mut impl Screen) {
+        let style = MonoTextStyleBuilder::new()
+            .font(&FONT_10X20)
+            .text_color(On)
+            .background_color(Off)
+            .build();
+        let Ok(_) = Text::with_baseline(black_box("7"), Point::new(94, 20), style, Baseline::Top)
+            .draw(screen);
+    }
+
+    fn draw_whole(screen: &mut impl Screen) {
+        Dash::draw(screen);
     }
 }
 

@@ -1,0 +1,21 @@
+//! The `firmware` workload on the ST7565R's strip mode.
+#![no_std]
+#![no_main]
+
+use lcd_bench::graphic::scenes::draw_opaque;
+use lcd_bench::hal::Register;
+use st7565r::{St7565r, Strip, bus::Spi4Wire, modules};
+
+lcd_bench::weighed_main!({
+    let mut memory: Strip = Strip::new();
+    let mut lcd =
+        St7565r::new(Spi4Wire::new(Register, Register), modules::LCM12864_14, &mut memory);
+    lcd.init(&mut Register, &mut Register).ok();
+    loop {
+        lcd.render(|canvas| {
+            draw_opaque(canvas);
+            Ok(())
+        })
+        .ok();
+    }
+});
