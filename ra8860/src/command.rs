@@ -49,10 +49,13 @@ pub const fn power_on(contrast: u8, power: Power) -> [Step<Command>; 4] {
 }
 
 /// Starts what may have stopped. Stepping through figure 9-2 would blank a glass that is running.
-pub const fn keep_powered(contrast: u8, power: Power) -> [Step<Command>; 2] {
+/// The slaves come last, as they need the master's clock output.
+pub const fn keep_running(contrast: u8, power: Power) -> [Step<Command>; 4] {
     [
+        WAKE_MASTER,
         Step::send(Command::contrast(contrast)).then_wait_ms(CONTRAST_MS),
         Step::send(Command::power(power)).then_wait_ms(FOLLOWER_MS),
+        WAKE_SLAVES,
     ]
 }
 

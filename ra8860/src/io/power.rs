@@ -42,7 +42,7 @@ impl<B: Interface, C: Color, const CHIPS: usize> Ra8860<B, C, CHIPS> {
     /// Sends every setting, all RAM and every blink flag again without blanking: the cure for noise
     /// and static. Sleeping chips stay asleep.
     ///
-    /// It waits for 120 ms or more, since it cannot know whether the supplies had stopped. It starts
+    /// It waits for about 130 ms, since it cannot know whether the supplies had stopped. It starts
     /// them all at once; after a loss of power, `init` starts them in the datasheet's steps.
     pub async fn refresh(
         &mut self,
@@ -65,8 +65,16 @@ impl<B: Interface, C: Color, const CHIPS: usize> Ra8860<B, C, CHIPS> {
         delay: &mut impl DelayNs,
     ) -> Result<(), Error<ChipError<B::Error>>> {
         self.state.require_initialized()?;
+        let was_running = self.is_known_to_run();
+        let was_in_doubt = core::mem::replace(&mut self.doubt.covers_settings, true);
         self.state = PowerState::Asleep;
-        self.stop(delay).await.map_err(Error::Bus)
+        if CHIPS > 1 && !was_running {
+            // A slave needs the master's clock to fall asleep.
+            self.go_idle(delay).await.map_err(Error::Bus)?;
+        }
+        self.stop(delay).await.map_err(Error::Bus)?;
+        self.doubt.covers_settings = was_in_doubt;
+        Ok(())
     }
 
     /// Starts the oscillator and the supplies, sends what was drawn in the meantime, and shows it,
@@ -76,7 +84,7 @@ impl<B: Interface, C: Color, const CHIPS: usize> Ra8860<B, C, CHIPS> {
         delay: &mut impl DelayNs,
     ) -> Result<(), Error<ChipError<B::Error>>> {
         self.state.require_initialized()?;
-        if self.state == PowerState::Awake && !self.doubt.covers_settings {
+        if self.is_known_to_run() {
             return self.flush().await;
         }
         self.start_from_sleep(delay).await.map_err(Error::Bus)
@@ -124,6 +132,10 @@ impl<B: Interface, C: Color, const CHIPS: usize> Ra8860<B, C, CHIPS> {
         self.start_from_sleep(delay).await.map_err(Error::Bus)
     }
 
+    fn is_known_to_run(&self) -> bool {
+        self.state == PowerState::Awake && !self.doubt.covers_settings
+    }
+
     fn forget_everything(&mut self) {
         self.doubt.covers_settings = true;
         self.forget(Lag::RamAndBlinks);
@@ -152,12 +164,19 @@ impl<B: Interface, C: Color, const CHIPS: usize> Ra8860<B, C, CHIPS> {
         self.doubt.covers_settings |= self.state == PowerState::Waking;
         self.state = PowerState::Waking;
         if self.doubt.covers_settings {
-            let (mut link, settings, _) = self.parts();
-            link.send_all(&command::DISPLAY_OFF).await?;
-            link.send(Command::power(settings.config.power.off())).await?;
+            self.go_idle(delay).await?;
+        } else {
+            self.start_oscillators(delay).await?;
         }
-        self.start_oscillators(delay).await?;
         self.start_supplies(delay).await
+    }
+
+    /// From any state to a dark glass, no supplies and a running clock.
+    async fn go_idle(&mut self, delay: &mut impl DelayNs) -> Sent<B> {
+        let (mut link, settings, _) = self.parts();
+        link.send_all(&command::DISPLAY_OFF).await?;
+        link.send(Command::power(settings.config.power.off())).await?;
+        self.start_oscillators(delay).await
     }
 
     async fn start_oscillators(&mut self, delay: &mut impl DelayNs) -> Sent<B> {
@@ -178,29 +197,27 @@ impl<B: Interface, C: Color, const CHIPS: usize> Ra8860<B, C, CHIPS> {
     }
 
     async fn stop(&mut self, delay: &mut impl DelayNs) -> Sent<B> {
-        let was_in_doubt = core::mem::replace(&mut self.doubt.covers_settings, true);
         let steps = command::sleep(self.settings.config.power);
-        run_sequence(&mut self.link(), &steps, delay).await?;
-        self.doubt.covers_settings = was_in_doubt;
-        Ok(())
+        run_sequence(&mut self.link(), &steps, delay).await
     }
 
     async fn restore_awake(&mut self, delay: &mut impl DelayNs) -> Sent<B> {
-        let (contrast, power) = (self.settings.config.contrast, self.settings.config.power);
-        self.start_oscillators(delay).await?;
-        run_sequence(&mut self.link(), &command::keep_powered(contrast, power), delay).await?;
+        let steps =
+            command::keep_running(self.settings.config.contrast, self.settings.config.power);
+        run_sequence(&mut self.link(), &steps, delay).await?;
         self.send_timing_settings().await?;
         self.show().await
     }
 
-    /// Registers and RAM need no clock, so the chips stay dark throughout.
+    /// The clock runs for a moment, since the slaves fall into step by it. The glass stays dark.
     async fn restore_asleep(&mut self, delay: &mut impl DelayNs) -> Sent<B> {
+        self.go_idle(delay).await?;
         self.send_timing_settings().await?;
-        self.stop(delay).await?;
         let contrast = Command::contrast(self.settings.config.contrast);
         self.link().send(contrast).await?;
         self.send_panel_settings().await?;
         self.send_frames().await?;
+        self.stop(delay).await?;
         self.doubt.covers_settings = false;
         Ok(())
     }

@@ -114,8 +114,8 @@ fn refresh_completes_a_failed_wake_in_the_datasheets_steps() {
 #[test]
 fn refresh_sends_everything_and_keeps_the_power_state() {
     let rest = format!("2A:27 {PANEL} {BLANK_RAM} {}", all_blink_flags(&[0x90]));
-    let awake = format!("11 10ms C0:08 10ms D2:1F 100ms 2B:01 B2:00 {rest} 28");
-    let asleep = format!("2B:01 B2:00 {SLEEP} C0:08 {rest}");
+    let awake = format!("11 10ms C0:08 10ms D2:1F 100ms 10ms 2B:01 B2:00 {rest} 28");
+    let asleep = format!("29 D2:10 11 10ms 2B:01 B2:00 C0:08 {rest} {SLEEP}");
     after_init(&format!("{awake} {SLEEP} {asleep}"), |lcd, clock| {
         lcd.blink_dot(Dot::new(16, 1), true);
         lcd.refresh(clock).unwrap();
