@@ -1,13 +1,18 @@
 //! Home of the examples and of the tests that span crates.
 
-#[cfg(doctest)]
-#[doc = include_str!("../docs/aip16c23.md")]
-mod aip16c23 {}
+/// Makes a doctest of each code block in these pages.
+macro_rules! pages {
+    ($($name:ident: $path:literal,)*) => {$(
+        #[cfg(doctest)]
+        #[doc = include_str!($path)]
+        mod $name {}
+    )*};
+}
 
-#[cfg(doctest)]
-#[doc = include_str!("../docs/glass.md")]
-mod glass {}
-
-#[cfg(doctest)]
-#[doc = include_str!("../docs/ra8816.md")]
-mod ra8816 {}
+pages! {
+    aip16c23: "../docs/aip16c23.md",
+    glass: "../docs/glass.md",
+    ra8816: "../docs/ra8816.md",
+    st7565r: "../docs/st7565r.md",
+    testing: "../docs/testing.md",
+}
