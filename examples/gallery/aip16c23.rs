@@ -13,7 +13,7 @@ use crate::input::{Decimal, Input};
 const LAYOUT: Layout = Layout::Lqfp64_55x4;
 const BOARD: Config =
     checked!(Config::builder(LAYOUT, Supply::Internal).millivolts(3_000, 3_300).build());
-const MODULE: Module = Module::new(Package::Lqfp64).with_vlcd(Vlcd::Open).with_glass_voltage(3_000);
+const MODULE: Module = Module::new(Package::Lqfp64).with_vlcd(Vlcd::Open).with_best_drive(3_000);
 
 glass! {
     const METER on LAYOUT.outputs();

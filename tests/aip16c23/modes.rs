@@ -40,7 +40,10 @@ fn every_layout_works_with_either_bias_and_frame_rate() {
                 finish(lcd.init(&mut delay)).unwrap();
                 assert_eq!(chip.dots().lit(), lit);
                 let held = chip.snapshot();
-                assert_eq!((held.drive_mode & 1, held.frame_rate), (bias_bit, rate_bit));
+                assert_eq!(
+                    (held.settings.drive_mode & 1, held.settings.frame_rate),
+                    (bias_bit, rate_bit)
+                );
                 chip.assert_no_reports();
             }
         }

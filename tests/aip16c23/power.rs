@@ -52,7 +52,7 @@ fn a_sleeping_chip_stays_asleep_until_wake_shows_the_new_picture() {
     let (chip, mut lcd, mut delay) = running(Layout::Lqfp64_55x4, Package::Lqfp64);
     finish(lcd.sleep(&mut delay)).unwrap();
     finish(lcd.refresh(&mut delay)).unwrap();
-    assert_eq!((chip.snapshot().system_mode, chip.drive_millivolts()), (0, 0));
+    assert_eq!((chip.settings().system_mode, chip.drive_millivolts()), (0, 0));
     let lit = scatter(&mut lcd, 1);
     finish(lcd.wake(&mut delay)).unwrap();
     assert_eq!(chip.dots().lit(), lit);

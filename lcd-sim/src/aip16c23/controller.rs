@@ -3,7 +3,7 @@
 use lcd_common::glass::Dot;
 
 use super::rules::{ADDRESS_RANGE, NOISE_SHOWN, VOLTAGE_MODE, VOLTAGE_UNSET};
-use super::{Module, Package, Snapshot, Vlcd};
+use super::{Module, Package, Settings, Snapshot, Vlcd};
 use crate::board::Context;
 use crate::segment::Dots;
 
@@ -65,14 +65,14 @@ impl Controller {
     }
 
     pub fn snapshot(&self) -> Snapshot {
-        Snapshot {
+        let settings = Settings {
             drive_mode: self.drive_mode,
             system_mode: self.system_mode,
             frame_rate: self.frame_rate,
             blink: self.blink,
             voltage: self.voltage(),
-            ram: self.ram[..self.ram_bytes()].to_vec(),
-        }
+        };
+        Snapshot { settings, ram: self.ram[..self.ram_bytes()].to_vec() }
     }
 
     /// Takes the parameter of one of the six commands.
@@ -174,7 +174,7 @@ impl Controller {
 
     /// The voltage across the glass; 0 while the display is off.
     pub fn millivolts(&self) -> u32 {
-        let (voltage, vdd) = (self.voltage(), self.module.vdd);
+        let (voltage, vdd) = (self.voltage(), u32::from(self.module.vdd));
         if !self.is_on() {
             0
         } else if voltage & ADJUSTED != 0 {
@@ -186,7 +186,7 @@ impl Controller {
                 _ if !self.vlcd_on => 0,
                 Some(Vlcd::Open) => 0,
                 Some(Vlcd::Vdd) | None => vdd,
-                Some(Vlcd::Resistor(millivolts) | Vlcd::Separate(millivolts)) => millivolts,
+                Some(Vlcd::Resistor(millivolts) | Vlcd::Separate(millivolts)) => millivolts.into(),
             }
         }
     }
@@ -211,7 +211,7 @@ impl Controller {
             true => Dot::new(address + 4, bit),
             false => Dot::new(address * 2 + u16::from(bit / 4), bit % 4),
         });
-        let drive = self.module.glass.map_or(1000, |best| millivolts * 1000 / best.max(1));
+        let drive = self.module.best_drive.map_or(1000, |best| millivolts * 1000 / u32::from(best));
         Dots::reflective(drive, dots.filter(|dot| dot.seg() <= last_seg))
     }
 }

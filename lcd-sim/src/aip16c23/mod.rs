@@ -68,10 +68,10 @@ pub struct WiringSwitched {
     pub delay: Delay,
 }
 
-/// The parameter of each command, without its unused bits, and the RAM.
-#[derive(Clone, Debug, PartialEq, Eq)]
+/// The chip's registers: the parameter of each command, without its unused bits.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
-pub struct Snapshot {
+pub struct Settings {
     /// `82`: duty and bias.
     pub drive_mode: u8,
     /// `84`: oscillator and display.
@@ -82,6 +82,14 @@ pub struct Snapshot {
     pub blink: u8,
     /// `8A`.
     pub voltage: u8,
+}
+
+/// The settings and RAM at one moment.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Snapshot {
+    /// The registers.
+    pub settings: Settings,
     /// The 28 or 52 bytes that the present duty reaches.
     pub ram: Vec<u8>,
 }
@@ -125,6 +133,11 @@ impl Aip16c23Model {
     /// What a field shows now. Short for [`Dots::text`].
     pub fn text(&self, field: Field) -> String {
         self.dots().text(field)
+    }
+
+    /// The registers.
+    pub fn settings(&self) -> Settings {
+        self.snapshot().settings
     }
 
     /// The voltage across the glass: 0 while the display is off or has no supply.

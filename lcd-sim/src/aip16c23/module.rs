@@ -21,30 +21,30 @@ pub enum Vlcd {
     /// VDD.
     Vdd,
     /// A resistor from VDD, which leaves this many millivolts.
-    Resistor(u32),
+    Resistor(u16),
     /// A supply of its own, of this many millivolts.
-    Separate(u32),
+    Separate(u16),
 }
 
 /// A board with one AiP16C23.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Module {
     pub(super) package: Package,
-    pub(super) vdd: u32,
+    pub(super) vdd: u16,
     pub(super) vlcd: Option<Vlcd>,
-    pub(super) glass: Option<u32>,
+    pub(super) best_drive: Option<u16>,
     pub(super) seed: u64,
 }
 
 impl Module {
     /// A chip on 3.3 V. Until they are stated, the VLCD pin and the glass suit any voltage mode.
     pub const fn new(package: Package) -> Self {
-        Self { package, vdd: 3300, vlcd: None, glass: None, seed: 0x16C23 }
+        Self { package, vdd: 3300, vlcd: None, best_drive: None, seed: 0x16C23 }
     }
 
     /// Sets VDD. Below 3 V the bus may run at only 100 kHz.
     #[must_use]
-    pub const fn with_vdd(self, millivolts: u32) -> Self {
+    pub const fn with_vdd(self, millivolts: u16) -> Self {
         Self { vdd: millivolts, ..self }
     }
 
@@ -54,11 +54,15 @@ impl Module {
         Self { vlcd: Some(vlcd), ..self }
     }
 
-    /// States the voltage that the glass is made for, so that pictures fade below it and unlit
-    /// segments darken above it.
+    /// Sets the drive voltage at which the glass looks best; pictures fade below it and darken
+    /// above. By default every voltage looks right.
+    ///
+    /// # Panics
+    /// If `millivolts` is 0.
     #[must_use]
-    pub const fn with_glass_voltage(self, millivolts: u32) -> Self {
-        Self { glass: Some(millivolts), ..self }
+    pub const fn with_best_drive(self, millivolts: u16) -> Self {
+        assert!(millivolts > 0, "the best drive voltage must be above 0 V");
+        Self { best_drive: Some(millivolts), ..self }
     }
 
     /// Chooses the noise that the chip holds at power-up.

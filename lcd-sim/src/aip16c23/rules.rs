@@ -24,7 +24,7 @@ pub(super) const POWER_ON_RESET: u64 = 1_000_000;
 /// How long VDD must stay off for the power-on reset to work.
 pub(super) const LEAST_OFF_TIME: u64 = 20_000_000;
 
-pub(super) fn timing(vdd_millivolts: u32) -> I2cTiming {
+pub(super) fn timing(vdd_millivolts: u16) -> I2cTiming {
     let pick = |standard, fast| if vdd_millivolts < 3000 { standard } else { fast };
     I2cTiming {
         rule: &TIMING,

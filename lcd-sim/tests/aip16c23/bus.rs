@@ -91,7 +91,7 @@ impl Master {
 #[test]
 fn the_least_times_pass() {
     let bench = Master::exercise(LEAST);
-    let state = bench.chip.snapshot();
+    let state = bench.chip.settings();
     assert_eq!([state.frame_rate, state.blink, state.drive_mode], [0x01, 0x02, 0x03]);
     bench.chip.assert_no_reports();
 }
@@ -143,6 +143,6 @@ fn other_addresses_get_no_answer() {
     let mut bench = Bench::ready(LQFP64);
     assert!(bench.i2c.write(0x3F, &[0x86, 0x01]).is_err());
     bench.send(&[]);
-    assert_eq!(bench.chip.snapshot().frame_rate, 0x00);
+    assert_eq!(bench.chip.settings().frame_rate, 0x00);
     bench.chip.assert_no_reports();
 }

@@ -128,7 +128,7 @@ fn marks_notice_display_off_and_power_cycles() {
     bench.chip.mark();
     bench.chip.power_cycle();
     assert!(bench.chip.blanked_since_mark() && bench.chip.reset_since_mark());
-    let state = bench.chip.snapshot();
+    let state = bench.chip.settings();
     assert_eq!([state.drive_mode, state.system_mode, state.voltage], [0x00, 0x00, 0x30]);
-    assert_ne!(state.ram, [0; 28]);
+    assert_ne!(bench.chip.snapshot().ram, [0; 28]);
 }

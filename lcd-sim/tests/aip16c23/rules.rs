@@ -12,7 +12,7 @@ fn the_chip_does_not_answer_during_its_power_on_reset() {
     let (chip, mut pins) = Aip16c23Model::i2c(LQFP64);
     assert!(pins.i2c.write(0x3E, &[0x86, 0x01]).is_err());
     assert_eq!(chip.board().broken_rules(), ["aip16c23.too-early"]);
-    assert_eq!(chip.snapshot().frame_rate, 0x00);
+    assert_eq!(chip.settings().frame_rate, 0x00);
 }
 
 #[test]
@@ -89,7 +89,7 @@ fn a_separate_vlcd_goes_on_last_and_off_first() {
     assert!(bench.i2c.write(0x3E, &[0x84, 0x03]).is_err());
     bench.wait_ms(20);
     vdd.set_high().unwrap();
-    assert_eq!(bench.chip.snapshot().system_mode, 0x00);
+    assert_eq!(bench.chip.settings().system_mode, 0x00);
     bench.chip.assert_no_reports();
 }
 

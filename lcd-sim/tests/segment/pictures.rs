@@ -60,7 +60,7 @@ fn lit_segments_are_dark_and_unlit_ones_faint() {
 #[test]
 fn contrast_follows_the_drive_voltage() {
     let [faint, right, dark] = [4200, 3300, 2600].map(|best| {
-        let dots = four().dots_on(Module::new(Package::Lqfp64).with_glass_voltage(best));
+        let dots = four().dots_on(Module::new(Package::Lqfp64).with_best_drive(best));
         let [unlit, lit, ..] = segments(&Artwork::new(&DIGIT).picture(&dots));
         (unlit[1] < 100, lit[1] < 100)
     });
