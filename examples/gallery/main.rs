@@ -6,6 +6,7 @@ mod aip16c23;
 mod exhibit;
 mod input;
 mod ra8816;
+mod ra8860;
 mod st7565r;
 
 use std::process::ExitCode;
@@ -15,8 +16,12 @@ use input::Input;
 
 type Show = fn(&Input) -> Outcome;
 
-const CHIPS: &[(&str, Show)] =
-    &[("st7565r", st7565r::show), ("ra8816", ra8816::show), ("aip16c23", aip16c23::show)];
+const CHIPS: &[(&str, Show)] = &[
+    ("st7565r", st7565r::show),
+    ("ra8816", ra8816::show),
+    ("aip16c23", aip16c23::show),
+    ("ra8860", ra8860::show),
+];
 
 fn main() -> ExitCode {
     let input = Input::from_arguments();
