@@ -62,6 +62,12 @@ pub trait Memory: Surface + Sealed {
         let _ = first_line;
     }
 
+    /// Zeroes all that is held. A strip's bits below the panel would else keep those of its last
+    /// position, and show when the picture scrolls.
+    fn blank(&mut self) {
+        self.held_lines().for_each(|line| self.fill(line, 0..Self::LINE_BYTES, 0xFF, 0));
+    }
+
     /// Assumes nothing about the chip's RAM any more.
     fn forget(&mut self) {
         (0..Self::LINES).for_each(|line| self.forget_line(line));

@@ -2,7 +2,6 @@
 
 use core::convert::Infallible;
 
-use embedded_graphics_core::draw_target::DrawTarget;
 use embedded_graphics_core::geometry::Point;
 use embedded_graphics_core::pixelcolor::BinaryColor;
 use lcd_common::mono::{Bitmap, Canvas, Memory, Orientation, Rows, View, WholeFrame};
@@ -61,7 +60,7 @@ impl<'m, B: Interface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'m, B, M
         let mut first_row = 0;
         while first_row < usize::from(self.settings.config.height) {
             self.layers.frame.move_to(first_row);
-            Canvas::new(self.layers.frame, self.settings.view).clear(BinaryColor::Off)?;
+            self.layers.frame.blank();
             scene(&mut self.canvas())?;
             self.send_picture(true).await?;
             first_row = first_row.saturating_add(M::LINES);

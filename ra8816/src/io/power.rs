@@ -1,9 +1,7 @@
 //! Starting, restoring and stopping the chip.
 
-use embedded_graphics_core::draw_target::DrawTarget;
-use embedded_graphics_core::pixelcolor::BinaryColor;
 use lcd_common::InvalidValue;
-use lcd_common::mono::{Canvas, Memory, Rows, WholeFrame, require_fit};
+use lcd_common::mono::{Memory, Rows, WholeFrame, require_fit};
 use lcd_common::power::{PowerState, ResetPin};
 
 use super::common::{Lcd, pulse_reset, run_sequence};
@@ -130,7 +128,7 @@ impl<B: Interface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'_, B, M, T>
         delay: &mut impl DelayNs,
     ) -> Result<(), Error<B::Error>> {
         self.power_state().require_awake()?;
-        Canvas::new(self.layers.frame, self.settings.view).clear(BinaryColor::Off)?;
+        self.layers.frame.blank();
         if let Some(text) = self.layers.text.memory() {
             text.uncover_all();
             text.entering = None;

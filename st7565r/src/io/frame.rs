@@ -2,7 +2,6 @@
 
 use core::convert::Infallible;
 
-use embedded_graphics_core::draw_target::DrawTarget;
 use embedded_graphics_core::geometry::Point;
 use embedded_graphics_core::pixelcolor::BinaryColor;
 use lcd_common::bus::Kind;
@@ -48,9 +47,8 @@ impl<B: CommandDataBus, M: Memory<Layout = Pages>> St7565r<'_, B, M> {
         let mut first_page = 0;
         while first_page < usize::from(self.config.script.pages) {
             self.memory.move_to(first_page);
-            let mut canvas = self.canvas();
-            canvas.clear(BinaryColor::Off)?;
-            scene(&mut canvas)?;
+            self.memory.blank();
+            scene(&mut self.canvas())?;
             self.update().await.map_err(Error::Bus)?;
             if !M::IS_WHOLE_FRAME {
                 self.send_changes().await.map_err(Error::Bus)?;
