@@ -79,12 +79,16 @@ impl<B: CommandDataBus, M: Memory<Layout = Pages>> St7565r<'_, B, M> {
     }
 
     /// Discharges the drive voltages, so that the supply may go. Only `init` starts the chip again.
+    ///
+    /// If it fails, call it again. Before `init` or `resume`, it only pulls /RES low and waits.
     pub async fn power_down<R: ResetPin>(
         &mut self,
         reset: &mut R,
         delay: &mut impl DelayNs,
     ) -> Result<(), Error<B::Error, R::Error>> {
-        self.sleep(delay).await.map_err(Error::with_pin_error)?;
+        if self.state != PowerState::Uninitialized {
+            self.sleep(delay).await.map_err(Error::with_pin_error)?;
+        }
         self.state = PowerState::Uninitialized;
         reset.set_level(PinState::Low).map_err(Error::Pin)?;
         delay.delay_ms(command::DISCHARGE_MS).await;
