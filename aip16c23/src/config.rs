@@ -106,8 +106,8 @@ impl ConfigBuilder {
         self
     }
 
-    /// The contrast as the glass's rated voltage, on a board with the given VDD.
-    pub const fn millivolts(mut self, glass: u16, vdd: u16) -> Self {
+    /// The contrast as the drive voltage that the glass is rated for, on a board with the given VDD.
+    pub const fn vlcd_millivolts(mut self, glass: u16, vdd: u16) -> Self {
         self.contrast = Contrast::Millivolts { glass, vdd };
         self
     }

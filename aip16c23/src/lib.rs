@@ -10,6 +10,7 @@ mod frame;
 mod layout;
 mod settings;
 mod supplies;
+pub mod timing;
 mod values;
 
 pub use blocking::Aip16c23;

@@ -12,7 +12,7 @@ use crate::input::{Decimal, Input};
 
 const LAYOUT: Layout = Layout::Lqfp64_55x4;
 const BOARD: Config =
-    checked!(Config::builder(LAYOUT, Supply::Internal).millivolts(3_000, 3_300).build());
+    checked!(Config::builder(LAYOUT, Supply::Internal).vlcd_millivolts(3_000, 3_300).build());
 const MODULE: Module = Module::new(Package::Lqfp64).with_vlcd(Vlcd::Open).with_best_drive(3_000);
 
 glass! {

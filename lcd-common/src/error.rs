@@ -14,11 +14,13 @@ pub struct InvalidValue {
 
 impl InvalidValue {
     /// Makes a refusal. `rule` says what is allowed: "contrast must be 0 to 63".
+    #[doc(hidden)]
     pub const fn new(rule: &'static str) -> Self {
         Self { rule }
     }
 
     /// Refuses with `rule` unless `holds`.
+    #[doc(hidden)]
     pub const fn unless(holds: bool, rule: &'static str) -> Result<(), Self> {
         if holds { Ok(()) } else { Err(Self::new(rule)) }
     }

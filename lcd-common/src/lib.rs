@@ -6,14 +6,18 @@ pub mod asynch;
 pub mod blocking;
 pub mod bus;
 mod error;
+mod forward;
 pub mod glass;
 pub mod gpio;
+#[doc(hidden)]
 pub mod matrix;
 pub mod mono;
+mod order;
 pub mod plan;
 pub mod power;
 
 pub use error::{Error, InvalidValue};
+pub use order::Order;
 
 mod sealed {
     pub trait Sealed {}

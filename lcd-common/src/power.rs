@@ -23,9 +23,11 @@ pub trait ResetPin: sealed::Sealed {
     type Error: core::fmt::Debug;
 
     /// Whether there is a pin.
+    #[doc(hidden)]
     const IS_WIRED: bool;
 
     /// Drives the pin, if there is one.
+    #[doc(hidden)]
     fn set_level(&mut self, level: PinState) -> Result<(), Self::Error>;
 }
 
@@ -112,6 +114,7 @@ pub enum PowerState {
 
 impl PowerState {
     /// The guard of `refresh`, `sleep` and `wake`.
+    #[doc(hidden)]
     pub const fn require_initialized<B, P>(self) -> Result<(), Error<B, P>> {
         match self {
             Self::Uninitialized => Err(Error::NotInitialized),
@@ -121,6 +124,7 @@ impl PowerState {
     }
 
     /// The guard of every other call that uses the bus.
+    #[doc(hidden)]
     pub const fn require_awake<B, P>(self) -> Result<(), Error<B, P>> {
         match self {
             Self::Asleep | Self::Waking => Err(Error::Asleep),

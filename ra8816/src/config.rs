@@ -141,8 +141,8 @@ impl Config {
     }
 
     pub(crate) const fn drive_a_register(&self, orientation: Orientation) -> u8 {
-        let commons = self.common_order as u8 ^ orientation.flips_y() as u8;
-        let segments = self.segment_order as u8 ^ orientation.flips_x() as u8;
+        let commons = self.common_order.flipped_if(orientation.flips_y()) as u8;
+        let segments = self.segment_order.flipped_if(orientation.flips_x()) as u8;
         (self.supply as u8) << 4 | (self.icon_order as u8) << 3 | commons << 1 | segments
     }
 

@@ -25,16 +25,16 @@ pub use keypad::{Debounce, Key, KeyEvent, KeyScan, Keys, ScanPeriod};
 pub use layers::{NoText, Polled, RomText};
 pub use lcd_common::blocking::Lcd;
 pub use lcd_common::mono::{
-    Bitmap, Canvas, Memory, Orientation, Rotation, Rows, TestPicture, WholeFrame,
+    Bitmap, Canvas, Memory, Orientation, Rotation, Rows, Surface, TestPicture, WholeFrame,
 };
 pub use lcd_common::power::{NoResetPin, PowerState, ResetPin};
-pub use lcd_common::{Error, InvalidValue, checked, gpio};
+pub use lcd_common::{Error, InvalidValue, Order, checked, gpio};
 #[doc(hidden)]
 pub use text::encoded as __private;
 pub use text::{
     Code, Cursor, Encoded, Font, Marquee, Rom, Text, TextError, TextMemory, TextStyle, Wrap,
 };
-pub use values::{Bias, BoosterClock, DriveCurrent, IconOrder, Order, Ratio, Supply, Waveform};
+pub use values::{Bias, BoosterClock, DriveCurrent, IconOrder, Ratio, Supply, Waveform};
 
 /// The buses that this chip has, and the traits for bringing your own.
 pub mod bus {

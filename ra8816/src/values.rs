@@ -161,16 +161,6 @@ pub enum Waveform {
     },
 }
 
-/// The order in which the chip drives its segments or its commons.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub enum Order {
-    /// From SEG0 or COM0 on.
-    Normal = 0,
-    /// From the far end.
-    Reversed = 1,
-}
-
 /// How the icons are numbered.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]

@@ -220,7 +220,7 @@ impl Command {
     }
 
     pub const fn common_order(order: Order) -> Self {
-        Self::two(0xB7, order as u8)
+        Self::two(0xB7, (order as u8) << 7)
     }
 
     pub const fn contrast(contrast: u8) -> Self {

@@ -21,11 +21,9 @@ pub use config::{Config, ConfigBuilder};
 pub use error::ChipError;
 pub use lcd_common::blocking::Lcd;
 pub use lcd_common::power::{NoResetPin, PowerState, ResetPin};
-pub use lcd_common::{Error, InvalidValue, checked, glass, gpio};
+pub use lcd_common::{Error, InvalidValue, Order, checked, glass, gpio};
 pub use pen::Pen;
-pub use values::{
-    Backlight, BlinkInterval, Divider, Duty, FrameRate, Led, LedPolarity, Order, Supply,
-};
+pub use values::{Backlight, BlinkInterval, Divider, Duty, FrameRate, Led, LedPolarity, Supply};
 
 /// The buses that this chip has, and the traits for bringing your own.
 pub mod bus {

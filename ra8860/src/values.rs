@@ -12,16 +12,6 @@ pub enum Duty {
     Half = 1,
 }
 
-/// The direction in which the commons are scanned.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub enum Order {
-    /// COM0, then COM1.
-    Normal = 0x00,
-    /// COM1, then COM0: what is drawn for one common appears on the other.
-    Reversed = 0x80,
-}
-
 /// The frame rate on the internal oscillator at 5 V. It also sets the booster's clock.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]

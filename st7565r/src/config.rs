@@ -129,13 +129,13 @@ impl ConfigBuilder {
         self
     }
 
-    /// The segment order that puts rising columns left to right.
+    /// The segment order that puts rising columns left to right: `A0`, or reversed `A1`.
     pub const fn segment_order(mut self, order: Order) -> Self {
         self.module.segment_order = order;
         self
     }
 
-    /// The common order that puts rising lines top to bottom.
+    /// The common order that puts rising lines top to bottom: `C0`, or reversed `C8`.
     pub const fn common_order(mut self, order: Order) -> Self {
         self.module.common_order = order;
         self

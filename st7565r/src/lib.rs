@@ -17,11 +17,11 @@ pub use blocking::St7565r;
 pub use config::{Config, ConfigBuilder};
 pub use lcd_common::blocking::Lcd;
 pub use lcd_common::mono::{
-    Bitmap, Canvas, Memory, Orientation, Pages, Rotation, TestPicture, WholeFrame,
+    Bitmap, Canvas, Memory, Orientation, Pages, Rotation, Surface, TestPicture, WholeFrame,
 };
 pub use lcd_common::power::{NoResetPin, PowerState, ResetPin};
-pub use lcd_common::{Error, InvalidValue, checked, gpio};
-pub use values::{Bias, Booster, Duty, Indicator, Order, Ratio, Status, Supply};
+pub use lcd_common::{Error, InvalidValue, Order, checked, gpio};
+pub use values::{Bias, Booster, Duty, Indicator, Ratio, Status, Supply};
 
 /// The buses that this chip has, and the traits for bringing your own.
 pub mod bus {

@@ -1,6 +1,6 @@
 //! The values that the chip's settings can take. Each discriminant is the value's code.
 
-use lcd_common::InvalidValue;
+use lcd_common::{InvalidValue, Order};
 
 /// The bias of the drive voltages, named by its value at 1/65 duty.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -101,22 +101,6 @@ pub enum Supply {
     ExternalV0 = 0b001,
     /// V0 to V4: everything is off.
     External = 0b000,
-}
-
-/// The order in which the chip drives its segments or its commons.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub enum Order {
-    /// `A0` for segments, `C0` for commons.
-    Normal = 0,
-    /// `A1` for segments, `C8` for commons.
-    Reversed = 1,
-}
-
-impl Order {
-    pub(crate) const fn flipped_if(self, flip: bool) -> Self {
-        if matches!(self, Self::Reversed) != flip { Self::Reversed } else { Self::Normal }
-    }
 }
 
 /// The duty that the module's SEL pins choose. No command changes it, but turning the picture over

@@ -1,7 +1,8 @@
 //! The chip's framing on I2C.
 
-use core::hint::black_box;
 use core::num::NonZeroUsize;
+
+use lcd_common::bus::in_ram;
 
 use super::common::{I2cBus, I2cRead};
 use super::io;
@@ -32,8 +33,7 @@ impl<B: I2cBus> Link<B> {
     }
 
     pub async fn send(&mut self, mut command: Command) -> Result<(), B::Error> {
-        // The optimiser might otherwise hand the HAL a constant in flash, which some DMA cannot read.
-        self.write(black_box(&mut command).0.as_slice()).await
+        self.write(in_ram(&mut command.0)).await
     }
 
     /// Writes `count` of `bytes` in one transfer, behind its header.
@@ -70,7 +70,7 @@ impl<B: I2cRead> Link<B> {
             let count = self.bus.transfer_limit().max(1).min(bytes.len());
             let (piece, rest) = bytes.split_at_mut_checked(count).unwrap_or_default();
             let mut header = Command::ram(address);
-            self.bus.write_read(ADDRESS, black_box(&mut header).0.as_slice(), piece).await?;
+            self.bus.write_read(ADDRESS, in_ram(&mut header.0), piece).await?;
             (address, bytes) = (address.wrapping_add(count as u8), rest);
         }
         Ok(())

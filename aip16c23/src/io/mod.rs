@@ -45,8 +45,8 @@ impl<B: I2cBus> Aip16c23<B> {
     }
 
     /// The configuration, with the contrast and the other drive settings as they are now.
-    pub const fn config(&self) -> &Config {
-        &self.settings.config
+    pub const fn config(&self) -> Config {
+        self.settings.config
     }
 
     /// Where the driver has put the chip.

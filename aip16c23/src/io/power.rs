@@ -181,23 +181,7 @@ async fn switch_off<Vlcd: OutputPin, Vdd: OutputPin<Error = Vlcd::Error>>(
     switches.vdd.as_mut().map_or(Ok(()), |vdd| vdd.set_on(false))
 }
 
-#[io(AFIT)]
-impl<B: I2cBus> Lcd for Aip16c23<B> {
-    type BusError = B::Error;
-
-    async fn flush(&mut self) -> Result<(), Error<B::Error>> {
-        Self::flush(self).await
-    }
-
-    async fn refresh(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<B::Error>> {
-        Self::refresh(self, delay).await
-    }
-
-    async fn sleep(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<B::Error>> {
-        Self::sleep(self, delay).await
-    }
-
-    async fn wake(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<B::Error>> {
-        Self::wake(self, delay).await
-    }
-}
+lcd_common::forward_lcd!(
+    impl[B: I2cBus] for Aip16c23<B>,
+    failing with B::Error
+);

@@ -193,7 +193,7 @@ fn nothing_reaches_the_bus_before_init() {
             lcd.read_frame(),
         ];
         assert_eq!(results, [Err(Error::NotInitialized); 14]);
-        assert_eq!(*lcd.config(), config(Layout::Lqfp64_55x4));
+        assert_eq!(lcd.config(), config(Layout::Lqfp64_55x4));
     });
 }
 

@@ -41,7 +41,7 @@ fn a_voltage_gives_the_nearest_step_or_is_refused() {
 #[test]
 fn the_builder_keeps_what_it_is_given() {
     let builder = Config::builder(Layout::Lqfp48_35x8, Supply::InternalOnVlcd);
-    let builder = builder.millivolts(3_000, 5_000).frame_rate(FrameRate::Hz160);
+    let builder = builder.vlcd_millivolts(3_000, 5_000).frame_rate(FrameRate::Hz160);
     assert_eq!(builder.build().unwrap().contrast(), 15);
     let config = builder.bias(Bias::OneThird).build().unwrap();
     assert_eq!((config.layout(), config.supply()), (Layout::Lqfp48_35x8, Supply::InternalOnVlcd));
@@ -56,8 +56,8 @@ fn the_builder_says_what_is_wrong() {
     for (builder, words) in [
         (plain(Supply::Internal).contrast(16), "0 to 15"),
         (plain(Supply::VlcdPin).contrast(0), "internal supplies"),
-        (plain(Supply::Vdd).millivolts(3_000, 3_300), "internal supplies"),
-        (plain(Supply::Internal).millivolts(5_000, 3_300), "at most VDD"),
+        (plain(Supply::Vdd).vlcd_millivolts(3_000, 3_300), "internal supplies"),
+        (plain(Supply::Internal).vlcd_millivolts(5_000, 3_300), "at most VDD"),
         (Config::builder(Layout::Ht16c23_56x4, Supply::VlcdPin), "SEG55"),
         (Config::builder(Layout::Ht16c23_52x8, Supply::InternalOnVlcd), "SEG55"),
     ] {

@@ -11,6 +11,7 @@
 //! Each serves the blocking and the async drivers. For FSMC, PIO or the like, implement [`Bus`] and
 //! one of the traits in [`blocking`](crate::blocking) or its async twin.
 
+mod dma;
 mod i2c;
 mod parallel;
 mod serial;
@@ -19,6 +20,8 @@ mod timing;
 
 use embedded_hal::digital::PinState;
 
+#[doc(hidden)]
+pub use dma::{copy_to_ram, in_ram};
 pub use i2c::I2c;
 pub use parallel::{Parallel, ParallelPins};
 pub use serial::{Serial, SerialPins};

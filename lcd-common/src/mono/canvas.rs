@@ -20,6 +20,7 @@ pub struct Canvas<'a, S> {
 
 impl<'a, S: Surface> Canvas<'a, S> {
     /// Draws on `surface` as seen through `view`.
+    #[doc(hidden)]
     pub const fn new(surface: &'a mut S, view: View) -> Self {
         Self { surface, view }
     }

@@ -11,6 +11,7 @@ use crate::sealed::Sealed;
 /// Either way RAM is a list of *lines*, and the chip's pointer advances through a line by itself.
 pub trait Layout: Sealed {
     /// Whether a byte's pixels lie one above the other.
+    #[doc(hidden)]
     const IS_PAGED: bool;
 }
 

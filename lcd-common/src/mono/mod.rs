@@ -18,11 +18,14 @@ pub use bitmap::Bitmap;
 pub use canvas::Canvas;
 pub use exact::Exact;
 pub use layout::{Layout, Pages, Rows};
-pub use memory::{Memory, Surface, WholeFrame, require_fit};
+#[doc(hidden)]
+pub use memory::require_fit;
+pub use memory::{Memory, Surface, WholeFrame};
 pub use orientation::{Orientation, Rotation};
 pub use single::Single;
 pub use strip::Strip;
 pub use test_picture::TestPicture;
+#[doc(hidden)]
 pub use view::View;
 
 /// Implements `DrawTarget` for a driver by way of its `canvas()` and `view()` methods.

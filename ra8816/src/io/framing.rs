@@ -1,6 +1,6 @@
 //! The chip's framing on each shape of bus.
 
-use lcd_common::bus::{BitFrame, Bus, Kind, shape};
+use lcd_common::bus::{BitFrame, Bus, Kind, in_ram, shape};
 use lcd_common::gpio::PortWidth;
 use lcd_common::plan::Planner;
 
@@ -11,6 +11,9 @@ use crate::register::{CELLS, Write};
 /// Any bus of this chip: a `CommandDataBus` for 8080 and 6800, a `BitFrameBus` or an `I2cBus`.
 ///
 /// It is implemented for all of them, and serves as a bound in generic code.
+#[diagnostic::on_unimplemented(
+    note = "wrap the HAL's device or pins in `bus::Parallel`, `bus::Serial` or `bus::I2c`"
+)]
 pub trait Interface: Bus<Shape: Framing<Self>> + Sized {}
 
 impl<B: Bus<Shape: Framing<B>>> Interface for B {}
@@ -19,11 +22,6 @@ impl<B: Bus<Shape: Framing<B>>> Interface for B {}
 pub trait ReadInterface: Interface<Shape: ReadFraming<Self>> {}
 
 impl<B: Bus<Shape: ReadFraming<B>>> ReadInterface for B {}
-
-/// Keeps the optimiser from handing the HAL a constant in flash, which some DMA cannot read.
-pub fn in_ram(bytes: &mut [u8]) -> &[u8] {
-    core::hint::black_box(bytes)
-}
 
 /// How a shape of bus carries writes. `address` matters to I2C alone.
 #[io(AFIT)]

@@ -1,7 +1,9 @@
 //! The bus, and what the driver knows of the chip's end of it.
 
+use lcd_common::bus::copy_to_ram;
+
 use super::common::SendCommand;
-use super::framing::{Framing, ReadFraming, in_ram};
+use super::framing::{Framing, ReadFraming};
 use super::{Interface, ReadInterface, io};
 use crate::register::{self as reg, Write, mode};
 use crate::{Config, Error};
@@ -67,8 +69,7 @@ impl<B: Interface> Link<B> {
     pub async fn write_copy(&mut self, bytes: &[u8]) -> Result<(), Error<B::Error>> {
         let mut buffer = [0; reg::CELLS as usize];
         for chunk in bytes.chunks(buffer.len()) {
-            buffer.iter_mut().zip(chunk).for_each(|(copy, byte)| *copy = *byte);
-            self.write_memory(in_ram(&mut buffer).get(..chunk.len()).unwrap_or_default()).await?;
+            self.write_memory(copy_to_ram(chunk, &mut buffer)).await?;
         }
         Ok(())
     }

@@ -66,8 +66,8 @@ impl<'m, B: Interface, M: Memory<Layout = Rows>> Ra8816<'m, B, M> {
 
 impl<'m, B, M, T> Ra8816<'m, B, M, T> {
     /// The configuration, with the contrast and the other drive settings as they are now.
-    pub const fn config(&self) -> &Config {
-        &self.settings.config
+    pub const fn config(&self) -> Config {
+        self.settings.config
     }
 
     /// Where the driver has put the chip.

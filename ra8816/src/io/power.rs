@@ -255,23 +255,7 @@ impl<B: Interface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'_, B, M, T>
     }
 }
 
-#[io(AFIT)]
-impl<B: Interface, M: WholeFrame<Layout = Rows>, T: TextMode<B>> Lcd for Ra8816<'_, B, M, T> {
-    type BusError = B::Error;
-
-    async fn flush(&mut self) -> Result<(), Error<B::Error>> {
-        Self::flush(self).await
-    }
-
-    async fn refresh(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<B::Error>> {
-        Self::refresh(self, delay).await
-    }
-
-    async fn sleep(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<B::Error>> {
-        Self::sleep(self, delay).await
-    }
-
-    async fn wake(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<B::Error>> {
-        Self::wake(self, delay).await
-    }
-}
+lcd_common::forward_lcd!(
+    impl[B: Interface, M: WholeFrame<Layout = Rows>, T: TextMode<B>] for Ra8816<'_, B, M, T>,
+    failing with B::Error
+);

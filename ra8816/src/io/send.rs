@@ -2,10 +2,11 @@
 
 use core::ops::Range;
 
+use lcd_common::bus::in_ram;
 use lcd_common::mono::{Memory, Rows};
 use lcd_common::power::PowerState;
 
-use super::framing::{Framing, in_ram};
+use super::framing::Framing;
 use super::{Interface, Ra8816, TextMode, io};
 use crate::Error;
 use crate::register::{self as reg, Write, cursor, mode};

@@ -44,7 +44,7 @@ impl<C: Color, const CHIPS: usize> ConfigBuilder<C, CHIPS> {
         self
     }
 
-    /// The scan direction of the commons.
+    /// The scan direction of the commons. Reversed, what is drawn for one appears on the other.
     pub const fn common_order(mut self, order: Order) -> Self {
         self.config.common_order = order;
         self

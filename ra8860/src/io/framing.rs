@@ -1,8 +1,6 @@
 //! The chip's framing on each shape of bus. Every transfer carries one byte.
 
-use core::hint::black_box;
-
-use lcd_common::bus::{BitFrame, Bus, Kind, shape};
+use lcd_common::bus::{BitFrame, Bus, Kind, in_ram, shape};
 
 use super::common::{BitFrameBus, BitFrameRead, I2cBus, I2cRead};
 use super::io;
@@ -79,9 +77,7 @@ impl<B: I2cBus> Framing<B> for shape::I2c {
     const HAS_CHIP_SELECT: bool = false;
 
     async fn write(bus: &mut B, target: Target, kind: Kind, byte: u8) -> Result<(), B::Error> {
-        // The optimiser might otherwise hand the HAL a constant in flash, which some DMA cannot read.
-        let bytes: &mut [u8] = &mut [byte];
-        bus.write(i2c_address(target, kind), black_box(bytes)).await
+        bus.write(i2c_address(target, kind), in_ram(&mut [byte])).await
     }
 }
 

@@ -66,8 +66,8 @@ impl<B: Interface, C: Color, const CHIPS: usize> Ra8860<B, C, CHIPS> {
     }
 
     /// The configuration, with the changes that the `set_` calls have made since.
-    pub const fn config(&self) -> &Config<C, CHIPS> {
-        &self.settings.config
+    pub const fn config(&self) -> Config<C, CHIPS> {
+        self.settings.config
     }
 
     /// Where the driver has put the chips.

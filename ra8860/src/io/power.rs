@@ -223,23 +223,7 @@ impl<B: Interface, C: Color, const CHIPS: usize> Ra8860<B, C, CHIPS> {
     }
 }
 
-#[io(AFIT)]
-impl<B: Interface, C: Color, const CHIPS: usize> Lcd for Ra8860<B, C, CHIPS> {
-    type BusError = ChipError<B::Error>;
-
-    async fn flush(&mut self) -> Result<(), Error<Self::BusError>> {
-        Self::flush(self).await
-    }
-
-    async fn refresh(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<Self::BusError>> {
-        Self::refresh(self, delay).await
-    }
-
-    async fn sleep(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<Self::BusError>> {
-        Self::sleep(self, delay).await
-    }
-
-    async fn wake(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<Self::BusError>> {
-        Self::wake(self, delay).await
-    }
-}
+lcd_common::forward_lcd!(
+    impl[B: Interface, C: Color, const CHIPS: usize] for Ra8860<B, C, CHIPS>,
+    failing with ChipError<B::Error>
+);

@@ -105,7 +105,7 @@ fn fewer_segments_blank_the_ram_that_they_hide() {
 #[test]
 fn a_refused_value_sends_and_changes_nothing() {
     after_init("", |lcd, _| {
-        let before = *lcd.config();
+        let before = lcd.config();
         let refusals = [
             lcd.set_contrast(64),
             lcd.set_v0_millivolts(4_199),
@@ -115,7 +115,7 @@ fn a_refused_value_sends_and_changes_nothing() {
             lcd.send_raw_command(1, 0x00, &[]),
         ];
         assert!(refusals.iter().all(|result| matches!(result, Err(Error::Invalid(_)))));
-        assert_eq!(*lcd.config(), before);
+        assert_eq!(lcd.config(), before);
         lcd.flush().unwrap();
     });
 }

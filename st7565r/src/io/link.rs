@@ -1,6 +1,6 @@
 //! The chip's framing on a command/data bus.
 
-use lcd_common::bus::Kind;
+use lcd_common::bus::{Kind, in_ram};
 
 use super::common::{CommandDataBus, CommandDataRead, SendCommand};
 use super::io;
@@ -39,8 +39,7 @@ impl<B: CommandDataBus> Link<B> {
 
     /// Sends commands that may be constants.
     pub async fn send_commands(&mut self, bytes: &mut [u8]) -> Result<(), B::Error> {
-        // The optimiser might otherwise hand the HAL a copy in flash, which some DMA cannot read.
-        self.write(Kind::Command, core::hint::black_box(bytes)).await
+        self.write(Kind::Command, in_ram(bytes)).await
     }
 
     /// Sets the column, and the page unless the chip `is_on_page` already.

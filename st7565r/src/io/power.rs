@@ -197,23 +197,7 @@ impl<B: CommandDataBus, M: Memory<Layout = Pages>> St7565r<'_, B, M> {
     }
 }
 
-#[io(AFIT)]
-impl<B: CommandDataBus, M: WholeFrame<Layout = Pages>> Lcd for St7565r<'_, B, M> {
-    type BusError = B::Error;
-
-    async fn flush(&mut self) -> Result<(), Error<B::Error>> {
-        Self::flush(self).await
-    }
-
-    async fn refresh(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<B::Error>> {
-        Self::refresh(self, delay).await
-    }
-
-    async fn sleep(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<B::Error>> {
-        Self::sleep(self, delay).await
-    }
-
-    async fn wake(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<B::Error>> {
-        Self::wake(self, delay).await
-    }
-}
+lcd_common::forward_lcd!(
+    impl[B: CommandDataBus, M: WholeFrame<Layout = Pages>] for St7565r<'_, B, M>,
+    failing with B::Error
+);

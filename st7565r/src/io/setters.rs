@@ -1,7 +1,7 @@
 //! The settings. Each is recorded before it is sent, so that `refresh` completes a failed call.
 
 use lcd_common::InvalidValue;
-use lcd_common::bus::Kind;
+use lcd_common::bus::{Kind, copy_to_ram};
 use lcd_common::mono::{Memory, Pages};
 
 use super::common::CommandDataBus;
@@ -152,9 +152,7 @@ impl<B: CommandDataBus, M: Memory<Layout = Pages>> St7565r<'_, B, M> {
     ) -> Result<(), Error<B::Error>> {
         let mut buffer = [0; 16];
         for chunk in bytes.chunks(buffer.len()) {
-            buffer.iter_mut().zip(chunk).for_each(|(copy, byte)| *copy = *byte);
-            let copy = core::hint::black_box(&mut buffer).get(..chunk.len()).unwrap_or_default();
-            self.link.write(kind, copy).await.map_err(Error::Bus)?;
+            self.link.write(kind, copy_to_ram(chunk, &mut buffer)).await.map_err(Error::Bus)?;
         }
         Ok(())
     }
