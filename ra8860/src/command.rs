@@ -29,10 +29,6 @@ const FOLLOWER_MS: u8 = 100;
 pub const SOFTWARE_RESET: [Step<Command>; 1] =
     [Step::send(Command::SOFTWARE_RESET).then_wait_ms(READY_MS)];
 
-/// The slaves stop first, as the master is their clock and their supply.
-pub const DISPLAY_OFF: [Command; 2] =
-    [Command::display_on(false).to_slaves(), Command::display_on(false).to_master()];
-
 pub const WAKE_MASTER: Step<Command> =
     Step::send(Command::SLEEP_OUT.to_master()).then_wait_ms(OSCILLATOR_MS);
 pub const WAKE_SLAVES: Step<Command> =
@@ -59,16 +55,18 @@ pub const fn keep_running(contrast: u8, power: Power) -> [Step<Command>; 4] {
     ]
 }
 
-/// Figure 9-3.
-pub const fn sleep(power: Power) -> [Step<Command>; 5] {
+/// Figure 9-3, as far as a dark glass. The slaves go first, as the master is their clock.
+pub const fn shut_off(power: Power) -> [Step<Command>; 3] {
     [
         Step::send(Command::power(power.off())).then_wait_ms(50),
-        Step::send(DISPLAY_OFF[0]),
-        Step::send(DISPLAY_OFF[1]).then_wait_ms(50),
-        Step::send(Command::SLEEP_IN.to_slaves()),
-        Step::send(Command::SLEEP_IN.to_master()),
+        Step::send(Command::display_on(false).to_slaves()),
+        Step::send(Command::display_on(false).to_master()),
     ]
 }
+
+/// The rest of figure 9-3 is this wait, and then these commands.
+pub const BEFORE_SLEEP_MS: u32 = 50;
+pub const SLEEP: [Command; 2] = [Command::SLEEP_IN.to_slaves(), Command::SLEEP_IN.to_master()];
 
 /// The master's power control register.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -34,8 +34,8 @@ pub trait Framing<B: Bus> {
     /// How many chips the bus can tell apart.
     const REACH: usize;
 
-    /// Whether a transfer that was cut short can leave its chip selected.
-    const HAS_CHIP_SELECT: bool;
+    /// How many empty commands bring a chip back into step after a cut. It may wait for a parameter.
+    const RESYNC_FRAMES: u8;
 
     async fn write(bus: &mut B, target: Target, kind: Kind, byte: u8) -> Result<(), B::Error>;
 }
@@ -49,7 +49,8 @@ pub trait ReadFraming<B: Bus>: Framing<B> {
 #[io(AFIT)]
 impl<B: BitFrameBus> Framing<B> for shape::BitFrames {
     const REACH: usize = B::CHIPS;
-    const HAS_CHIP_SELECT: bool = true;
+    // If chip select stayed low, the first only ends the cut frame, and no other chip may come before.
+    const RESYNC_FRAMES: u8 = 2;
 
     async fn write(bus: &mut B, target: Target, kind: Kind, byte: u8) -> Result<(), B::Error> {
         let header = before_rw(bus, target, kind).push_bit(false);
@@ -74,7 +75,7 @@ fn before_rw(bus: &impl BitFrameBus, target: Target, kind: Kind) -> BitFrame {
 #[io(AFIT)]
 impl<B: I2cBus> Framing<B> for shape::I2c {
     const REACH: usize = MAX_CHIPS as usize;
-    const HAS_CHIP_SELECT: bool = false;
+    const RESYNC_FRAMES: u8 = 1;
 
     async fn write(bus: &mut B, target: Target, kind: Kind, byte: u8) -> Result<(), B::Error> {
         bus.write(i2c_address(target, kind), in_ram(&mut [byte])).await

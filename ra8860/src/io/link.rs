@@ -14,16 +14,16 @@ pub struct Doubt {
     /// Whether any chip may hold other settings than the driver's.
     pub covers_settings: bool,
     /// The chip whose last frame may not have ended. No chip has the number [`Self::NO_CHIP`].
-    selected_chip: u8,
+    interrupted_chip: u8,
 }
 
 impl Doubt {
     const NO_CHIP: u8 = u8::MAX;
-    pub const NEW: Self = Self { covers_settings: true, selected_chip: Self::NO_CHIP };
+    pub const NEW: Self = Self { covers_settings: true, interrupted_chip: Self::NO_CHIP };
 
     /// Records a transfer as failed, and returns what to put back once it has succeeded.
     fn begin(&mut self, chip: u8) -> Self {
-        core::mem::replace(self, Self { covers_settings: true, selected_chip: chip })
+        core::mem::replace(self, Self { covers_settings: true, interrupted_chip: chip })
     }
 }
 
@@ -40,12 +40,12 @@ impl<'a, B: Interface, const CHIPS: usize> Link<'a, B, CHIPS> {
     }
 
     pub async fn write(&mut self, chip: u8, kind: Kind, byte: u8) -> Sent<B> {
-        // A dropped SPI transaction can leave chip select low. The next frame would then run on
-        // from the cut one and reach that chip whoever it is for, so an empty one goes first.
-        let selected = self.doubt.selected_chip;
-        if B::Shape::HAS_CHIP_SELECT && selected != Doubt::NO_CHIP {
-            self.write_frame(selected, Kind::Command, Command::NO_OPERATION.code).await?;
-            self.doubt.selected_chip = Doubt::NO_CHIP;
+        let interrupted = self.doubt.interrupted_chip;
+        if interrupted != Doubt::NO_CHIP {
+            for _ in 0..B::Shape::RESYNC_FRAMES {
+                self.write_frame(interrupted, Kind::Command, Command::NO_OPERATION.code).await?;
+            }
+            self.doubt.interrupted_chip = Doubt::NO_CHIP;
         }
         self.write_frame(chip, kind, byte).await
     }

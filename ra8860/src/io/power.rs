@@ -90,7 +90,8 @@ impl<B: Interface, C: Color, const CHIPS: usize> Ra8860<B, C, CHIPS> {
         self.start_from_sleep(delay).await.map_err(Error::Bus)
     }
 
-    /// Sends the reset command, then starts the chips again with the settings and the frame.
+    /// Sends the reset command, then starts the chips again with the settings and the frame. If it
+    /// fails, `wake` or `refresh` completes it.
     pub async fn software_reset(
         &mut self,
         delay: &mut impl DelayNs,
@@ -103,7 +104,7 @@ impl<B: Interface, C: Color, const CHIPS: usize> Ra8860<B, C, CHIPS> {
     /// Chooses which supplies the master runs itself.
     ///
     /// The supplies must start in order, so the glass goes blank as for [`wake`](Self::wake) and
-    /// comes back with the frame.
+    /// comes back with the frame. If it fails, `wake` or `refresh` completes it.
     pub async fn set_supply(
         &mut self,
         supply: Supply,
@@ -173,9 +174,7 @@ impl<B: Interface, C: Color, const CHIPS: usize> Ra8860<B, C, CHIPS> {
 
     /// From any state to a dark glass, no supplies and a running clock.
     async fn go_idle(&mut self, delay: &mut impl DelayNs) -> Sent<B> {
-        let (mut link, settings, _) = self.parts();
-        link.send_all(&command::DISPLAY_OFF).await?;
-        link.send(Command::power(settings.config.power.off())).await?;
+        self.shut_off(delay).await?;
         self.start_oscillators(delay).await
     }
 
@@ -196,9 +195,15 @@ impl<B: Interface, C: Color, const CHIPS: usize> Ra8860<B, C, CHIPS> {
         Ok(())
     }
 
-    async fn stop(&mut self, delay: &mut impl DelayNs) -> Sent<B> {
-        let steps = command::sleep(self.settings.config.power);
+    async fn shut_off(&mut self, delay: &mut impl DelayNs) -> Sent<B> {
+        let steps = command::shut_off(self.settings.config.power);
         run_sequence(&mut self.link(), &steps, delay).await
+    }
+
+    async fn stop(&mut self, delay: &mut impl DelayNs) -> Sent<B> {
+        self.shut_off(delay).await?;
+        delay.delay_ms(command::BEFORE_SLEEP_MS).await;
+        self.link().send_all(&command::SLEEP).await
     }
 
     async fn restore_awake(&mut self, delay: &mut impl DelayNs) -> Sent<B> {

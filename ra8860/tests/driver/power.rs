@@ -58,7 +58,7 @@ fn the_supplies_of_table_7_8_start_in_the_order_of_figure_9_2() {
     let restart = |[off, booster, regulator, follower]: [&str; 4]| {
         let steps = format!("D2:{booster} 50ms D2:{regulator} 10ms D2:{follower} 100ms");
         let start = format!("2B:01 B2:00 10ms C0:08 10ms {steps} 2A:27 {PANEL} {BLANK_RAM} 28");
-        format!("29 D2:{off} 11 10ms {start}")
+        format!("D2:{off} 50ms 29 11 10ms {start}")
     };
     for (supply, steps) in [
         (Supply::Internal, ["10", "18", "1B", "1F"]),
@@ -101,7 +101,7 @@ fn wake_keeps_a_display_off_and_init_turns_it_on() {
 #[test]
 fn refresh_completes_a_failed_wake_in_the_datasheets_steps() {
     let everything = start_up(&format!("{BLANK_RAM} {}", all_blink_flags(&[])));
-    let script = format!("{SLEEP} 11 10ms C0:08 10ms D2:18! 29 D2:10 11 10ms {everything}");
+    let script = format!("{SLEEP} 11 10ms C0:08 10ms D2:18! 00 D2:10 50ms 29 11 10ms {everything}");
     after_init(&script, |lcd, clock| {
         lcd.sleep(clock).unwrap();
         lcd.wake(clock).unwrap_err();
@@ -115,7 +115,7 @@ fn refresh_completes_a_failed_wake_in_the_datasheets_steps() {
 fn refresh_sends_everything_and_keeps_the_power_state() {
     let rest = format!("2A:27 {PANEL} {BLANK_RAM} {}", all_blink_flags(&[0x90]));
     let awake = format!("11 10ms C0:08 10ms D2:1F 100ms 10ms 2B:01 B2:00 {rest} 28");
-    let asleep = format!("29 D2:10 11 10ms 2B:01 B2:00 C0:08 {rest} {SLEEP}");
+    let asleep = format!("D2:10 50ms 29 11 10ms 2B:01 B2:00 C0:08 {rest} {SLEEP}");
     after_init(&format!("{awake} {SLEEP} {asleep}"), |lcd, clock| {
         lcd.blink_dot(Dot::new(16, 1), true);
         lcd.refresh(clock).unwrap();
@@ -149,7 +149,7 @@ fn resume_sends_nothing_and_its_flush_never_blanks() {
 
 #[test]
 fn a_failed_init_can_be_tried_again() {
-    from_new(builder(), &format!("6ms 01! 6ms 01 6ms {}", start_up(BLANK_RAM)), |lcd, clock| {
+    from_new(builder(), &format!("6ms 01! 6ms 00 01 6ms {}", start_up(BLANK_RAM)), |lcd, clock| {
         lcd.init(&mut NoResetPin, clock).unwrap_err();
         assert_eq!(lcd.flush(), Err(Error::NotInitialized));
         lcd.init(&mut NoResetPin, clock).unwrap();

@@ -30,7 +30,7 @@ fn the_frame_is_replaced_whole_or_not_at_all() {
     let first_row = "2F:00 2E<FF<8B<00*39";
     let settings = repair("");
     let script = format!(
-        "{first_row} 2F:40 2E<FF! {settings} {first_row} 2F:40 2E<FF<00*39<60
+        "{first_row} 2F:40 2E<FF! 00 {settings} {first_row} 2F:40 2E<FF<00*39<60
          2F:00 2C:03:00*39 2F:40 2C:00*39:60"
     );
     after_init(&script, |lcd, _| {

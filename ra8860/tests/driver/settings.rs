@@ -123,7 +123,7 @@ fn a_refused_value_sends_and_changes_nothing() {
 #[test]
 fn a_setting_that_failed_goes_out_with_the_next_call() {
     let settings = repair("").replace("C0:08", "C0:11");
-    after_init(&format!("C0:11! {settings} 00 {BLANK_RAM}"), |lcd, _| {
+    after_init(&format!("C0:11! 00 {settings} 00 {BLANK_RAM}"), |lcd, _| {
         lcd.set_contrast(17).unwrap_err();
         lcd.send_no_operation().unwrap();
         lcd.flush().unwrap();
@@ -133,7 +133,7 @@ fn a_setting_that_failed_goes_out_with_the_next_call() {
 #[test]
 fn a_failed_blink_flag_makes_the_next_flush_send_them_all() {
     let repair = repair(&format!("{BLANK_RAM} {}", all_blink_flags(&[])));
-    after_init(&format!("25:90 24:01! {repair}"), |lcd, _| {
+    after_init(&format!("25:90 24:01! 00 {repair}"), |lcd, _| {
         lcd.blink_dot(Dot::new(16, 1), true);
         lcd.flush().unwrap_err();
         lcd.stop_blinking();
