@@ -146,7 +146,12 @@ impl Settings {
     pub fn forget_all(&mut self) {
         let is_lit = self.has(reg::BACKLIGHT, reg::BACKLIGHT_ON);
         self.forget(if is_lit { ALL & !bit(reg::BACKLIGHT) } else { ALL });
+        self.forget(bit(reg::MODE));
         self.needs_picture = true;
+    }
+
+    pub fn is_stale(&self, register: u8) -> bool {
+        self.stale & bit(register) != 0
     }
 
     pub fn forget_icons(&mut self) {

@@ -18,10 +18,7 @@ impl<B: Interface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'_, B, M, T>
         self.settings.record(reg::SCROLL, scroll::INTERRUPT, switch(Interrupts::SCROLL));
         self.settings.forget(bit(START_SCROLL));
         self.link.mode_settings = mode::BUSY_INTERRUPT & switch(Interrupts::WRITE_DONE);
-        if self.link.mode.map(|mode| mode & mode::BUSY_INTERRUPT) != Some(self.link.mode_settings) {
-            self.wait_for_text().await?;
-            self.link.set_mode(mode::GRAPHICS).await?;
-        }
+        self.settings.forget(bit(reg::MODE));
         self.send_settings().await
     }
 

@@ -1,6 +1,6 @@
 //! The bus, and what the driver knows of the chip's end of it.
 
-use lcd_common::bus::copy_to_ram;
+use lcd_common::bus::{copy_to_ram, in_ram};
 
 use super::common::SendCommand;
 use super::framing::{Framing, ReadFraming};
@@ -65,6 +65,14 @@ impl<B: Interface> Link<B> {
         self.end(B::Shape::COUNTS_NIBBLES, result)
     }
 
+    /// A strobe that a failure leaves active delivers the byte only as the next access begins. The
+    /// chip is then busy, and misses an index.
+    pub async fn write_text_byte(&mut self, byte: u8) -> Result<(), Error<B::Error>> {
+        self.begin(B::Shape::COUNTS_INDICES);
+        let result = B::Shape::write_memory(&mut self.bus, self.address, in_ram(&mut [byte])).await;
+        self.end(B::Shape::COUNTS_INDICES, result)
+    }
+
     /// Sends bytes that may lie in flash, by way of the stack.
     pub async fn write_copy(&mut self, bytes: &[u8]) -> Result<(), Error<B::Error>> {
         let mut buffer = [0; reg::CELLS as usize];
@@ -85,6 +93,11 @@ impl<B: Interface> Link<B> {
             self.mode = Some(mode);
         }
         Ok(())
+    }
+
+    /// Makes sure that the chip has the mode register's settings, in any mode.
+    pub async fn send_mode_settings(&mut self) -> Result<(), Error<B::Error>> {
+        self.set_mode(self.mode.map_or(mode::GRAPHICS, |mode| mode & !mode::BUSY_INTERRUPT)).await
     }
 
     /// Sets the mode and X, and Y unless the chip is known to be on the `row` already.

@@ -2,7 +2,6 @@
 
 use core::ops::Range;
 
-use lcd_common::bus::in_ram;
 use lcd_common::mono::{Memory, Rows};
 use lcd_common::power::PowerState;
 
@@ -24,6 +23,10 @@ impl<B: Interface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'_, B, M, T>
     /// Sends the settings that the chip may lack, and puts the cursor where it is to be seen.
     pub(super) async fn send_settings(&mut self) -> Result<(), Error<B::Error>> {
         self.send_registers(ALL).await?;
+        if self.settings.is_stale(reg::MODE) {
+            self.link.send_mode_settings().await?;
+            self.settings.confirm(reg::MODE);
+        }
         self.park_cursor().await
     }
 
@@ -215,7 +218,7 @@ impl<B: Interface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'_, B, M, T>
         if let Some(text) = self.layers.text.memory() {
             text.may_be_busy = true;
         }
-        self.link.write_memory(in_ram(&mut [byte])).await?;
+        self.link.write_text_byte(byte).await?;
         self.wait_for_text().await
     }
 

@@ -5,10 +5,11 @@ use std::convert::Infallible;
 use std::rc::Rc;
 
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
+use embedded_hal::i2c::ErrorKind;
 use embedded_hal_mock::eh1::delay::NoopDelay;
 use embedded_hal_mock::eh1::i2c::{Mock, Transaction};
 use ra8816::bus::{BitFrame, BitFrameBus, BitFrameRead, Bus, I2c, Kind, shape};
-use ra8816::{Config, Error, Exact, NoResetPin, Ra8816, checked};
+use ra8816::{Config, Error, Exact, NoResetPin, Ra8816, TextMemory, checked, gb2312};
 
 use crate::recorder::{GLASS, glass};
 
@@ -31,6 +32,25 @@ fn first_flush(row: &[&[u8]]) -> Vec<Transaction> {
     }
     expected.push(write(&[0x01, 0x02]));
     expected
+}
+
+#[test]
+fn half_a_code_is_dropped_before_the_character_goes_again() {
+    let high_byte = [[0x03, 0x03], [0x05, 0], [0x06, 0], [0x80, 0xD6]].map(|bytes| write(&bytes));
+    let mut expected = first_flush(&[&[0x80, 0, 0, 0, 0]]);
+    expected.extend(high_byte.clone());
+    expected.extend([write(&[0x80, 0xD0]).with_error(ErrorKind::Other), write(&[0x03, 0x00])]);
+    expected.extend(high_byte.into_iter().chain([write(&[0x80, 0xD0])]));
+    let (mut mock, mut memory, mut text) =
+        (Mock::new(&expected), Exact::<4, 32>::new(), TextMemory::new());
+    let lcd = Ra8816::new(I2c::new(mock.clone()), SMALL_GLASS, &mut memory);
+    let mut lcd = lcd.with_text(&mut text, NoopDelay);
+    lcd.resume().unwrap();
+    lcd.flush().unwrap();
+    lcd.write_text(gb2312!("中")).unwrap();
+    assert_eq!(lcd.flush(), Err(Error::Bus(ErrorKind::Other)));
+    lcd.flush().unwrap();
+    mock.done();
 }
 
 #[test]

@@ -41,12 +41,12 @@ fn slow_polling_and_a_code_that_loses_its_flag_still_give_pairs() {
 fn the_key_register_keeps_its_interrupt_bit() {
     let (mut lcd, log) = started();
     log.assert_refused(lcd.read_key_event());
-    assert_eq!(log.after(lcd.set_interrupts(Interrupts::all())), "03=20 07=04 01=12");
+    assert_eq!(log.after(lcd.set_interrupts(Interrupts::all())), "07=04 01=12 03=20");
     let scan = KeyScan::Automatic(ScanPeriod::Ms4, Debounce::Scans64);
     assert_eq!(log.after(lcd.set_key_scan(scan)), "07=EE 0F=0D");
     log.answer(&[0x83]);
     assert_eq!((lcd.read_key_event(), log.take().as_str()), (Ok(Some(Press(3))), "07? 0F=0D"));
-    assert_eq!(log.after(lcd.set_interrupts(Interrupts::IO)), "03=00 07=EA");
+    assert_eq!(log.after(lcd.set_interrupts(Interrupts::IO)), "07=EA 03=00");
 }
 
 #[test]

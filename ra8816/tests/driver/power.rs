@@ -59,7 +59,7 @@ fn actions_are_never_sent_again() {
     assert_eq!(lcd.pixel(Point::zero()), Some(BinaryColor::Off));
     assert_eq!(log.after(lcd.set_display_on(false)), "01=00");
     lcd.software_reset(&mut log).unwrap();
-    assert_eq!(log.take(), format!("01=80 50us {SETTINGS} 11=F0 01=00"));
+    assert_eq!(log.take(), format!("01=80 50us {SETTINGS} 11=F0 01=00 03=00"));
 }
 
 #[test]

@@ -144,13 +144,11 @@ fn the_cursor_returns_to_the_text_position_after_graphics() {
 }
 
 #[test]
-fn half_a_code_is_dropped_before_the_character_goes_again() {
+fn a_failed_byte_of_text_on_a_parallel_bus_needs_the_reset_pin() {
     let (mut lcd, log) = started();
     lcd.write_text(gb2312!("中")).unwrap();
     log.fail_after(4);
-    assert!(matches!(lcd.flush(), Err(Error::Bus(_))));
-    log.take();
-    assert_eq!(log.after(lcd.flush()), "400us 03=00 03=03 05=00 06=00 [D6] 400us [D0] 400us");
+    assert!(matches!(lcd.flush(), Err(Error::BusNeedsReset(_))));
 }
 
 #[test]
