@@ -8,8 +8,7 @@ use lcd_sim::Screen;
 use ra8816::{Font, TextStyle, Wrap};
 use unifont::Glyph;
 
-use crate::reference::{Reference, Stroke};
-use crate::rig::area;
+use crate::reference::{Reference, Stroke, area};
 
 /// A text style whose parts can be seen.
 #[derive(Clone, Copy, Debug, Default)]
@@ -53,6 +52,7 @@ pub fn width_of(character: char) -> u32 {
     if character.is_ascii() { 8 } else { 16 }
 }
 
+#[derive(Clone)]
 struct Letter {
     character: char,
     look: Look,
@@ -69,6 +69,7 @@ impl Letter {
     }
 }
 
+#[derive(Clone)]
 pub struct Expected {
     size: Size,
     frame: Reference,
@@ -86,16 +87,8 @@ impl Expected {
         if self.letters.is_empty() {
             return;
         }
-        // The stroke reaches the pixels that it leaves alike on a dark and on a light ground.
-        let [dark, light] = [true, false].map(|on| {
-            let mut ground = Reference::new(self.size);
-            ground.apply(&Stroke::Clear(on));
-            ground.apply(stroke);
-            ground
-        });
-        let is_spared = |x, y| dark.is_on(x, y) != light.is_on(x, y);
-        for letter in &mut self.letters {
-            letter.showing.retain(|&(left, y)| (left..left + 8).all(|x| is_spared(x, y)));
+        for (x, y, _) in stroke.pixels(self.size) {
+            self.letters.iter_mut().for_each(|letter| _ = letter.showing.remove(&(x & !7, y)));
         }
     }
 

@@ -3,7 +3,6 @@
 use std::time::Duration;
 
 use embedded_graphics::prelude::*;
-use embedded_graphics::primitives::Rectangle;
 use fastrand::Rng;
 use lcd_sim::ra8816::{Module, Ra8816Model, Rom};
 use lcd_sim::{Delay, Model, Pin, Screen};
@@ -14,6 +13,7 @@ use ra8816::{
 };
 
 use crate::reference::Stroke;
+pub use crate::reference::area;
 use crate::wire::{self, ParallelBus, Wired};
 
 pub const fn glass(width: u8, height: u8) -> ConfigBuilder {
@@ -86,10 +86,6 @@ pub fn render<M: Memory<Layout = Rows>>(lcd: &mut Lcd<M>, strokes: &[Stroke]) {
 
 pub fn wait_ms(chip: &Ra8816Model, milliseconds: u64) {
     chip.board().advance(Duration::from_millis(milliseconds));
-}
-
-pub fn area(x: i32, y: i32, width: u32, height: u32) -> Rectangle {
-    Rectangle::new(Point::new(x, y), Size::new(width, height))
 }
 
 /// Random pixels as a bitmap for the driver, and as a screen for the test.

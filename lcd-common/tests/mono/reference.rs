@@ -2,6 +2,7 @@
 
 use std::convert::Infallible;
 
+use embedded_graphics::image::{GetPixel, ImageRaw};
 use embedded_graphics::pixelcolor::BinaryColor;
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::Rectangle;
@@ -100,28 +101,58 @@ impl Stroke {
     where
         D: DrawTarget<Color = BinaryColor, Error = Infallible>,
     {
-        let Ok(()) = match self {
-            Self::Clear(on) => target.clear((*on).into()),
-            Self::Pixels(pixels) => {
-                target.draw_iter(pixels.iter().map(|&(point, on)| Pixel(point, on.into())))
-            }
-            Self::Solid(area, on) => target.fill_solid(area, (*on).into()),
-            Self::Colors(area, colors) => {
-                target.fill_contiguous(area, colors.iter().map(|&on| on.into()))
-            }
-            Self::Endless(area, on) => {
-                target.fill_contiguous(area, std::iter::repeat((*on).into()))
-            }
+        match self {
             Self::Bitmap(area, bytes) => {
                 draw_bitmap(target, &Bitmap::new(bytes, area.size).unwrap(), area.top_left);
-                Ok(())
+            }
+            _ => self.draw_in(target, BinaryColor::from),
+        }
+    }
+
+    /// Makes the call through `DrawTarget` alone, with the colours that `ink` gives for on and off.
+    pub fn draw_in<D>(&self, target: &mut D, ink: impl Fn(bool) -> D::Color)
+    where
+        D: DrawTarget<Error = Infallible>,
+    {
+        let Ok(()) = match self {
+            Self::Clear(on) => target.clear(ink(*on)),
+            Self::Pixels(pixels) => {
+                target.draw_iter(pixels.iter().map(|&(point, on)| Pixel(point, ink(on))))
+            }
+            Self::Solid(area, on) => target.fill_solid(area, ink(*on)),
+            Self::Colors(area, colors) => {
+                target.fill_contiguous(area, colors.iter().map(|&on| ink(on)))
+            }
+            Self::Endless(area, on) => target.fill_contiguous(area, std::iter::repeat(ink(*on))),
+            Self::Bitmap(area, bytes) => {
+                let image = ImageRaw::<BinaryColor>::new(bytes, area.size.width);
+                let points = Rectangle::new(Point::zero(), area.size).points();
+                let colors = points.map(|point| ink(image.pixel(point).unwrap().is_on()));
+                target.fill_contiguous(area, colors)
             }
         };
+    }
+
+    /// The pixels that it reaches on a `screen`, each with its colour.
+    pub fn pixels(&self, screen: Size) -> Vec<(u32, u32, bool)> {
+        let [dark, light] = [true, false].map(|on| {
+            let mut ground = Reference::new(screen);
+            ground.apply(&Stroke::Clear(on));
+            ground.apply(self);
+            ground
+        });
+        let places = (0..screen.height).flat_map(|y| (0..screen.width).map(move |x| (x, y)));
+        let reached = places.filter(|&(x, y)| dark.is_on(x, y) == light.is_on(x, y));
+        reached.map(|(x, y)| (x, y, dark.is_on(x, y))).collect()
     }
 
     pub fn draw<S: Surface>(&self, canvas: &mut Canvas<S>) {
         self.draw_with(canvas, Canvas::draw_bitmap);
     }
+}
+
+pub const fn area(x: i32, y: i32, width: u32, height: u32) -> Rectangle {
+    Rectangle::new(Point::new(x, y), Size::new(width, height))
 }
 
 /// An area that is often inside the screen, and else across an edge or just beyond it.
