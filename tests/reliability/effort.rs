@@ -6,14 +6,33 @@ use std::thread;
 
 use fastrand::Rng;
 
-/// Whether to sweep every call whole, and run 100 times as many programs.
-pub static IS_LONG: LazyLock<bool> =
-    LazyLock::new(|| std::env::var_os("LCD_LONG_RUN").is_some_and(|value| value != "0"));
+/// Set by `LCD_LONG_RUN`.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+pub enum Effort {
+    Quick,
+    /// `1`: 100 times as much of everything, and all points but the failures of single pins.
+    Long,
+    /// `all`: those too, which takes many hours.
+    All,
+}
 
-/// How many seeds to try, for so many in the default run.
+pub static EFFORT: LazyLock<Effort> =
+    LazyLock::new(|| match std::env::var("LCD_LONG_RUN").as_deref() {
+        Err(_) | Ok("" | "0") => Effort::Quick,
+        Ok("1") => Effort::Long,
+        Ok("all") => Effort::All,
+        Ok(other) => panic!("LCD_LONG_RUN must be 0, 1 or all, not {other:?}"),
+    });
+
+/// `amount` in a quick run, and else 100 times that.
+pub fn scaled(amount: u64) -> u64 {
+    if *EFFORT == Effort::Quick { amount } else { 100 * amount }
+}
+
+/// How many seeds to try, for so many in a quick run.
 pub fn seeds(count: u64) -> impl Iterator<Item = u64> {
     let first = test_rng().u64(..u64::MAX / 2);
-    first..first + if *IS_LONG { 100 * count } else { count }
+    first..first + scaled(count)
 }
 
 /// Random numbers that differ from test to test, and never from run to run.

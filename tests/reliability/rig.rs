@@ -54,6 +54,8 @@ pub struct Rig<C: Chip> {
     pub has_reset_pin: bool,
     /// What a driver with a strip renders, in place of drawing and flushing.
     scene: Option<Vec<Stroke>>,
+    /// Whether the bus is made of single pin operations.
+    pub is_on_gpio: bool,
     /// Whether the chip tells one byte from the next only by counting, which a failure can upset.
     pub counts_strobes: bool,
     start: Box<dyn Fn() -> Box<dyn Firmware<C>>>,
@@ -74,7 +76,16 @@ impl<C: Chip> Rig<C> {
         let start =
             move || Box::new((new_driver(), io.clone(), calls.clone())) as Box<dyn Firmware<C>>;
         let (firmware, start) = (start(), Box::new(start));
-        Self { models, blank, has_reset_pin, scene: None, counts_strobes: false, start, firmware }
+        Self {
+            models,
+            blank,
+            has_reset_pin,
+            scene: None,
+            is_on_gpio: false,
+            counts_strobes: false,
+            start,
+            firmware,
+        }
     }
 
     pub fn with_strip(self) -> Self {
@@ -85,8 +96,12 @@ impl<C: Chip> Rig<C> {
         self.scene.is_some()
     }
 
+    pub fn on_gpio(self) -> Self {
+        Self { is_on_gpio: true, ..self }
+    }
+
     pub fn counting_strobes(self) -> Self {
-        Self { counts_strobes: true, ..self }
+        Self { counts_strobes: true, ..self.on_gpio() }
     }
 
     pub fn board(&self) -> &Board {

@@ -9,11 +9,11 @@ use lcd_sim::{Fault, Model};
 use crate::call::Call;
 use crate::cases::{self, Case, Cure};
 use crate::chip::Chip;
-use crate::effort::{self, Doing, IS_LONG};
+use crate::effort::{self, Doing, EFFORT, Effort};
 use crate::outcome::{Outcome, Polls};
 use crate::rig::{Rig, State};
 
-/// The [work](Rig::work) that the default run spends on one case and one cure.
+/// The [work](Rig::work) that a quick run spends on one case and one cure.
 const BUDGET: u64 = 40_000;
 
 /// A call of more operations sends all RAM, whatever came before it.
@@ -40,7 +40,12 @@ struct Undisturbed {
 }
 
 pub fn fail_every_operation<C: Chip>(new_rig: fn() -> Rig<C>) {
-    sweep(new_rig, "failures", |call| {
+    let rig = new_rig();
+    // A call that sends all RAM has up to 100,000 operations on single pins, each to be tried with a
+    // whole repair.
+    let (check, whole_from) =
+        if rig.is_on_gpio { ("pin-failures", Effort::All) } else { ("failures", Effort::Long) };
+    sweep(rig, check, whole_from, |call| {
         let outages = if call.operations <= SHORT { 0..call.operations } else { 0..0 };
         let failures = call.failure_points.iter().map(|&(n, fault)| Point::Fail(n, fault));
         failures.chain(outages.map(Point::Outage)).collect()
@@ -48,11 +53,17 @@ pub fn fail_every_operation<C: Chip>(new_rig: fn() -> Rig<C>) {
 }
 
 pub fn drop_at_every_await<C: Chip>(new_rig: fn() -> Rig<C>) {
-    sweep(new_rig, "awaits", |call| (1..=call.polls).map(Point::Drop).collect());
+    sweep(new_rig(), "awaits", Effort::Long, |call| (1..=call.polls).map(Point::Drop).collect());
 }
 
-fn sweep<C: Chip>(new_rig: fn() -> Rig<C>, check: &str, points_of: fn(&Undisturbed) -> Vec<Point>) {
-    let (mut rig, mut rng) = (new_rig(), effort::test_rng());
+fn sweep<C: Chip>(
+    mut rig: Rig<C>,
+    check: &str,
+    whole_from: Effort,
+    points_of: fn(&Undisturbed) -> Vec<Point>,
+) {
+    let budget = if *EFFORT >= whole_from { u64::MAX } else { effort::scaled(BUDGET) };
+    let mut rng = effort::test_rng();
     let (mut tried, mut all) = (0, 0);
     for case in cases::all::<C>() {
         let _doing = Doing(|| format!("{case:?}"));
@@ -60,7 +71,7 @@ fn sweep<C: Chip>(new_rig: fn() -> Rig<C>, check: &str, points_of: fn(&Undisturb
         let mut points = points_of(&trial.undisturbed);
         for &cure in case.cures::<C>() {
             rng.shuffle(&mut points);
-            tried += trial.go_through(&points, cure);
+            tried += trial.go_through(&points, cure, budget);
             all += points.len();
         }
     }
@@ -99,11 +110,11 @@ impl<'a, C: Chip> Trial<'a, C> {
     }
 
     /// Says how many of the `points` it tried.
-    fn go_through(&mut self, points: &[Point], cure: Cure) -> usize {
-        let end = self.rig.work() + BUDGET;
+    fn go_through(&mut self, points: &[Point], cure: Cure, budget: u64) -> usize {
+        let end = self.rig.work().saturating_add(budget);
         let (mut cured, mut reset) = (None, None);
         for (index, &point) in points.iter().enumerate() {
-            if !*IS_LONG && self.rig.work() >= end {
+            if self.rig.work() >= end {
                 return index;
             }
             let _doing = Doing(|| format!("{point:?}, then {cure:?}"));

@@ -248,18 +248,18 @@ pub fn three_wire_single() -> Rig<Ra8816> {
     let (chip, pins) = Ra8816Model::three_wire(MODULE);
     let module = (chip, Some(pins.rst.clone()));
     let bus = move || buses::three_wire(&pins, SERIAL);
-    rig::<_, Single, _>(module, bus, timed, &[always, with_both])
+    rig::<_, Single, _>(module, bus, timed, &[always, with_both]).on_gpio()
 }
 
 pub fn four_wire_a_strip_no_reset() -> Rig<Ra8816> {
     let (chip, pins) = Ra8816Model::four_wire_a(MODULE.without_reset_pin());
     let bus = move || buses::four_wire_a(&pins, SERIAL);
-    rig::<_, Strip<16, 12>, _>((chip, None), bus, timed, &[always, with_reads])
+    rig::<_, Strip<16, 12>, _>((chip, None), bus, timed, &[always, with_reads]).on_gpio()
 }
 
 pub fn four_wire_b_polled() -> Rig<Ra8816> {
     let (chip, pins) = Ra8816Model::four_wire_b(MODULE);
     let module = (chip, Some(pins.rst.clone()));
     let bus = move || buses::four_wire_b(&pins, SERIAL);
-    rig::<_, Exact, _>(module, bus, polled, &[always, with_both])
+    rig::<_, Exact, _>(module, bus, polled, &[always, with_both]).on_gpio()
 }

@@ -146,13 +146,13 @@ pub fn three_wire() -> Rig<Ra8860> {
     let (chips, [pins]) = CascadeModel::three_wire([BLACK]);
     let reset = Some(pins.rst.clone());
     let bus = move || buses::three_wire(&pins, timing::SERIAL);
-    rig((chips, reset), black_8::<1>(), bus, &[always, with_reads])
+    rig((chips, reset), black_8::<1>(), bus, &[always, with_reads]).on_gpio()
 }
 
 pub fn four_wire_a() -> Rig<Ra8860> {
     let (chips, [pins]) = CascadeModel::four_wire_a([WHITE.without_reset_pin()]);
     let bus = move || buses::four_wire_a(&pins, timing::SERIAL);
-    rig((chips, None), white_16::<1>(), bus, &[always, with_reads])
+    rig((chips, None), white_16::<1>(), bus, &[always, with_reads]).on_gpio()
 }
 
 pub fn four_wire_b_cascade() -> Rig<Ra8860> {
@@ -164,7 +164,7 @@ pub fn four_wire_b_cascade() -> Rig<Ra8860> {
         let lines = SerialPins { cs: [first.cs, second.cs], sck: first.sck, sda };
         Serial::four_wire_b(lines, first.delay, timing::SERIAL)
     };
-    rig((chips, reset), white_8::<2>(), bus, &[always, with_reads])
+    rig((chips, reset), white_8::<2>(), bus, &[always, with_reads]).on_gpio()
 }
 
 pub fn spi_three_wire_exclusive_cascade() -> Rig<Ra8860> {

@@ -144,13 +144,13 @@ pub fn i8080() -> Rig<St7565r> {
     let (chip, pins) = St7565rModel::i8080(module(Silicon::V1_5));
     let reset = Some(pins.rst.clone());
     let bus = move || buses::i8080(&pins, timing::PARALLEL_3V3);
-    rig::<_, Exact>((chip, Silicon::V1_5), reset, bus, &[always, with_frame, with_reads])
+    rig::<_, Exact>((chip, Silicon::V1_5), reset, bus, &[always, with_frame, with_reads]).on_gpio()
 }
 
 pub fn m6800_single() -> Rig<St7565r> {
     let (chip, pins) = St7565rModel::m6800(module(Silicon::V1_7).without_reset_pin());
     let bus = move || buses::m6800(&pins, timing::PARALLEL_3V3);
-    rig::<_, Single>((chip, Silicon::V1_7), None, bus, &[always, with_frame, with_reads])
+    rig::<_, Single>((chip, Silicon::V1_7), None, bus, &[always, with_frame, with_reads]).on_gpio()
 }
 
 /// Single pins for the data lines, and chip select tied low.
@@ -163,5 +163,5 @@ pub fn i8080_pins_strip() -> Rig<St7565r> {
         let control = ParallelPins { cs: None, a0, strobe: wr };
         Parallel::i8080(PinPort::new(data.into_pins()), control, delay, timing::PARALLEL_3V3).with_read_pin(rd)
     };
-    rig::<_, Strip<128, 2>>((chip, Silicon::V1_7), reset, bus, &[always, with_reads])
+    rig::<_, Strip<128, 2>>((chip, Silicon::V1_7), reset, bus, &[always, with_reads]).on_gpio()
 }
