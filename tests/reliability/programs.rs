@@ -104,7 +104,7 @@ impl<C: Chip> Program<C> {
     /// Makes a call and checks all that follows from it. Gives a note for the history, or `None`
     /// if the driver lacks the call.
     fn step(&mut self, call: &Call<C::Own>) -> Option<String> {
-        let (polls, mut note) = self.plan_trouble();
+        let (polls, mut note) = self.plan_trouble(call);
         let operations = self.rig.board().operations();
         let outcome = self.rig.make(call, &polls);
         self.rig.board().cancel_faults();
@@ -146,8 +146,8 @@ impl<C: Chip> Program<C> {
         Some(note)
     }
 
-    fn plan_trouble(&mut self) -> (Polls, String) {
-        if self.bus == Bus::Quiet || self.rng.u8(..3) > 0 {
+    fn plan_trouble(&mut self, call: &Call<C::Own>) -> (Polls, String) {
+        if self.bus == Bus::Quiet || matches!(call, Call::Restart) || self.rng.u8(..3) > 0 {
             return (Polls::plenty(), String::new());
         }
         let most = 1 << self.rng.u8(1..10);
@@ -163,18 +163,25 @@ impl<C: Chip> Program<C> {
     /// A program goes on after a failure as if there had been none, unless the docs ask for more.
     fn recover(&mut self, call: &Call<C::Own>) {
         let role = if let Call::Own(own) = call { Some(C::role(own)) } else { None };
+        if role == Some(Role::Probe) {
+            return;
+        }
+        let is_recorded = matches!(role, Some(Role::Setting | Role::Reshaping));
         if self.rig.power_state() == NeedsReset {
-            if matches!(role, Some(Role::Setting | Role::Reshaping)) {
+            if is_recorded {
                 self.follow(call);
             }
             self.rig.run(&[Call::Init]);
             self.follow(&Call::Init);
+            if is_recorded {
+                return;
+            }
         } else if self.rig.power_state() == PowerState::Waking && !matches!(call, Call::Wake) {
             self.follow(call);
             self.rig.run(&[Call::Refresh]);
             return self.follow(&Call::Refresh);
         }
-        if !matches!((call, role), (Call::Flush, _) | (_, Some(Role::Setting | Role::Reshaping))) {
+        if !is_recorded && !matches!(call, Call::Flush) {
             self.rig.run(std::slice::from_ref(call));
             self.follow(call);
         } else if self.state == Awake {
@@ -214,7 +221,7 @@ impl<C: Chip> Program<C> {
                 self.lacks_flush = self.rig.has_strip();
             }
             Call::Flush | Call::Render(_) => self.lacks_flush = false,
-            Call::Wake if !self.rig.has_strip() => self.lacks_flush = false,
+            Call::Wake => self.lacks_flush = self.rig.has_strip(),
             Call::Resume | Call::Draw(_) => self.lacks_flush = true,
             Call::Scramble(_) => self.is_scrambled = true,
             Call::Own(own) => match C::role(own) {

@@ -49,7 +49,7 @@ pub trait ReadFraming<B: Bus>: Framing<B> {
 #[io(AFIT)]
 impl<B: BitFrameBus> Framing<B> for shape::BitFrames {
     const REACH: usize = B::CHIPS;
-    // If chip select stayed low, the first only ends the cut frame, and no other chip may come before.
+    // If chip select stayed low, the first only ends the cut frame.
     const RESYNC_FRAMES: u8 = 2;
 
     async fn write(bus: &mut B, target: Target, kind: Kind, byte: u8) -> Result<(), B::Error> {

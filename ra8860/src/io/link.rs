@@ -13,17 +13,16 @@ use crate::command::Command;
 pub struct Doubt {
     /// Whether any chip may hold other settings than the driver's.
     pub covers_settings: bool,
-    /// The chip whose last frame may not have ended. No chip has the number [`Self::NO_CHIP`].
-    interrupted_chip: u8,
+    /// Whether a transfer may have been cut short, by a failure or by a restart of the MCU.
+    pub covers_framing: bool,
 }
 
 impl Doubt {
-    const NO_CHIP: u8 = u8::MAX;
-    pub const NEW: Self = Self { covers_settings: true, interrupted_chip: Self::NO_CHIP };
+    pub const NEW: Self = Self { covers_settings: true, covers_framing: false };
 
     /// Records a transfer as failed, and returns what to put back once it has succeeded.
-    fn begin(&mut self, chip: u8) -> Self {
-        core::mem::replace(self, Self { covers_settings: true, interrupted_chip: chip })
+    fn begin(&mut self) -> Self {
+        core::mem::replace(self, Self { covers_settings: true, covers_framing: true })
     }
 }
 
@@ -40,18 +39,19 @@ impl<'a, B: Interface, const CHIPS: usize> Link<'a, B, CHIPS> {
     }
 
     pub async fn write(&mut self, chip: u8, kind: Kind, byte: u8) -> Sent<B> {
-        let interrupted = self.doubt.interrupted_chip;
-        if interrupted != Doubt::NO_CHIP {
-            for _ in 0..B::Shape::RESYNC_FRAMES {
-                self.write_frame(interrupted, Kind::Command, Command::NO_OPERATION.code).await?;
+        if self.doubt.covers_framing {
+            for chip in 0..CHIPS as u8 {
+                for _ in 0..B::Shape::RESYNC_FRAMES {
+                    self.write_frame(chip, Kind::Command, Command::NO_OPERATION.code).await?;
+                }
             }
-            self.doubt.interrupted_chip = Doubt::NO_CHIP;
+            self.doubt.covers_framing = false;
         }
         self.write_frame(chip, kind, byte).await
     }
 
     async fn write_frame(&mut self, chip: u8, kind: Kind, byte: u8) -> Sent<B> {
-        let before = self.doubt.begin(chip);
+        let before = self.doubt.begin();
         let result = B::Shape::write(self.bus, self.target(chip), kind, byte).await;
         result.map(|()| *self.doubt = before).map_err(|error| ChipError { chip, error })
     }
@@ -89,7 +89,7 @@ impl<B: ReadInterface, const CHIPS: usize> Link<'_, B, CHIPS> {
     }
 
     async fn read(&mut self, chip: u8) -> Sent<B, u8> {
-        let before = self.doubt.begin(chip);
+        let before = self.doubt.begin();
         let result = B::Shape::read(self.bus, self.target(chip)).await;
         result.inspect(|_| *self.doubt = before).map_err(|error| ChipError { chip, error })
     }

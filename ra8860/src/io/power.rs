@@ -23,6 +23,7 @@ impl<B: Interface, C: Color, const CHIPS: usize> Ra8860<B, C, CHIPS> {
     ) -> Result<(), Error<ChipError<B::Error>, R::Error>> {
         self.state = PowerState::Uninitialized;
         self.settings.is_display_on = true;
+        self.doubt.covers_framing |= !R::IS_WIRED;
         pulse_reset(reset, command::RESET, delay).await.map_err(Error::Pin)?;
         self.start_from_reset(R::IS_WIRED, delay).await.map_err(Error::Bus)
     }
@@ -35,6 +36,7 @@ impl<B: Interface, C: Color, const CHIPS: usize> Ra8860<B, C, CHIPS> {
     /// fails on this chip; the `Result` makes the call the same on all drivers.
     pub fn resume(&mut self) -> Result<(), Error<ChipError<B::Error>>> {
         self.state = PowerState::Awake;
+        self.doubt.covers_framing = true;
         self.forget_everything();
         Ok(())
     }

@@ -20,7 +20,7 @@ fn write(word: u16) -> spi::Transaction<u16> {
 
 /// What the first call after `resume` starts with, as A0 and a byte.
 fn settings() -> Vec<(bool, u16)> {
-    let words = repair("");
+    let words = format!("00 00 {}", repair(""));
     let bytes = words.split_whitespace().flat_map(|word| word.split(':').enumerate());
     bytes.map(|(index, byte)| (index > 0, u16::from_str_radix(byte, 16).unwrap())).collect()
 }
@@ -77,7 +77,7 @@ fn the_async_driver_sends_the_same_bytes() {
 
     use crate::script::{BLANK_RAM, start_up, transactions};
 
-    let script = format!("01 {} 2F:48 2C:07 D2:10 29 10", start_up(BLANK_RAM));
+    let script = format!("00 01 {} 2F:48 2C:07 D2:10 29 10", start_up(BLANK_RAM));
     let words: Vec<_> = script.split(' ').filter(|word| !word.ends_with("ms")).collect();
     let bus = I2c::new(i2c::Mock::new(&transactions(&words.join(" "))));
     let mut lcd = asynch::Ra8860::new(bus, builder().build().unwrap());
