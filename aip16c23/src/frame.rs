@@ -13,27 +13,44 @@ pub const MAX_RAM: usize = 52;
 /// The RAM command and the address.
 pub const HEADER: usize = 2;
 
+// The small fields come first, where a Cortex-M0 reaches them with a short offset.
 #[derive(Clone, Debug)]
+#[repr(C)]
 pub struct Frame {
-    layout: Layout,
+    first_seg: u8,
+    segs: u8,
+    coms: u8,
+    len: u8,
+    /// Whether anything was drawn since the last flush.
+    is_touched: bool,
+    pub is_forgotten: bool,
     wanted: [u8; MAX_RAM],
     /// What the chip holds, unless the frame `is_forgotten`.
     sent: [u8; MAX_RAM],
-    pub is_forgotten: bool,
 }
 
 impl Frame {
     pub const fn new(layout: Layout) -> Self {
-        Self { layout, wanted: [0; MAX_RAM], sent: [0; MAX_RAM], is_forgotten: true }
+        let segs = layout.outputs().segs();
+        Self {
+            first_seg: *segs.start() as u8,
+            segs: segs.end().wrapping_sub(*segs.start()).wrapping_add(1) as u8,
+            coms: layout.outputs().coms(),
+            len: layout.ram_len(),
+            is_touched: false,
+            is_forgotten: true,
+            wanted: [0; MAX_RAM],
+            sent: [0; MAX_RAM],
+        }
     }
 
     pub fn bytes(&self) -> &[u8] {
-        self.wanted.get(..self.layout.ram_len()).unwrap_or_default()
+        self.wanted.get(..usize::from(self.len)).unwrap_or_default()
     }
 
     /// The addresses of `count` bytes from `address` on, if RAM has them all.
     pub fn span(&self, address: u8, count: usize) -> Result<Range<usize>, InvalidValue> {
-        let (start, len) = (usize::from(address), self.layout.ram_len());
+        let (start, len) = (usize::from(address), usize::from(self.len));
         InvalidValue::unless(
             start < len && count <= len.saturating_sub(start),
             "the bytes must lie in RAM: addresses 0 to 27 at 1/4 duty, 0 to 51 at 1/8",
@@ -43,48 +60,57 @@ impl Frame {
 
     pub fn set_bytes(&mut self, address: u8, bytes: &[u8]) -> Result<(), InvalidValue> {
         let span = self.span(address, bytes.len())?;
+        self.is_touched = true;
         let wanted = self.wanted.get_mut(span).unwrap_or_default();
         wanted.iter_mut().zip(bytes).for_each(|(wanted, byte)| *wanted = *byte);
         Ok(())
     }
 
+    /// The address and the bit mask of a dot that exists. At either duty, RAM holds the commons of
+    /// one SEG line after another, from bit 0 up.
+    #[inline]
+    fn locate(&self, dot: Dot) -> Option<(usize, u8)> {
+        let line = usize::from(dot.seg()).wrapping_sub(self.first_seg.into());
+        let bit = line.wrapping_mul(self.coms.into()).wrapping_add(dot.com().into());
+        (line < self.segs.into() && dot.com() < self.coms).then_some((bit / 8, 1 << (bit % 8)))
+    }
+
     pub fn dot(&self, dot: Dot) -> Option<bool> {
-        let (address, mask) = self.layout.locate(dot)?;
+        let (address, mask) = self.locate(dot)?;
         self.wanted.get(address).map(|byte| byte & mask != 0)
     }
 
     pub fn set_dot(&mut self, dot: Dot, on: bool) {
-        let Some((address, mask)) = self.layout.locate(dot) else { return };
+        let Some((address, mask)) = self.locate(dot) else { return };
         if let Some(byte) = self.wanted.get_mut(address) {
             *byte = if on { *byte | mask } else { *byte & !mask };
+            self.is_touched = true;
         }
     }
 
     /// RAM that reaches no pin is cleared either way, so that it costs no transfer later.
     pub fn set_all(&mut self, on: bool) {
-        self.wanted = [0; MAX_RAM];
-        let outputs = self.layout.outputs();
-        let last_dot = Dot::new(*outputs.segs().end(), outputs.coms().wrapping_sub(1));
-        let Some((last, top_bit)) = self.layout.locate(last_dot).filter(|_| on) else { return };
-        if let Some([whole @ .., last]) = self.wanted.get_mut(..=last) {
-            whole.fill(0xFF);
-            *last = top_bit | top_bit.wrapping_sub(1);
+        let mut lit = if on { u16::from(self.segs) * u16::from(self.coms) } else { 0 };
+        for byte in &mut self.wanted {
+            *byte = !(0xFF_u16 << lit.min(8)) as u8;
+            lit = lit.saturating_sub(8);
         }
+        self.is_touched = true;
     }
 
-    /// Whether the chip holds the frame.
-    pub fn is_sent(&self) -> bool {
-        !self.is_forgotten && self.wanted == self.sent
+    /// Whether the chip is known to hold the frame, without comparing.
+    pub const fn is_sent(&self) -> bool {
+        !self.is_forgotten && !self.is_touched
     }
 
     pub fn mark_sent(&mut self) {
-        (self.sent, self.is_forgotten) = (self.wanted, false);
+        (self.sent, self.is_forgotten, self.is_touched) = (self.wanted, false, false);
     }
 
     /// For each address, how many bytes to send from there, up to `longest_run`.
     pub fn plan(&self, longest_run: usize) -> [u8; MAX_RAM] {
         // Each transfer also spends a byte on the I2C address.
-        LimitedPlanner::new(HEADER as u8 + 1, longest_run as u8).plan(self.layout.ram_len(), |at| {
+        LimitedPlanner::new(HEADER as u8 + 1, longest_run as u8).plan(usize::from(self.len), |at| {
             self.is_forgotten || self.wanted.get(at) != self.sent.get(at)
         })
     }

@@ -1,7 +1,7 @@
-//! The packages and duties, and where each puts a dot in RAM.
+//! The packages and duties.
 
 use lcd_common::InvalidValue;
-use lcd_common::glass::{Dot, Outputs};
+use lcd_common::glass::Outputs;
 
 use crate::Supply;
 
@@ -39,19 +39,8 @@ impl Layout {
     }
 
     /// The bytes of RAM, those that reach no pin included. The pointer wraps after the last.
-    pub(crate) const fn ram_len(self) -> usize {
+    pub(crate) const fn ram_len(self) -> u8 {
         if self.has_eight_coms() { 52 } else { 28 }
-    }
-
-    /// The address and the bit mask of a dot that exists.
-    pub(crate) fn locate(self, dot: Dot) -> Option<(usize, u8)> {
-        let seg = usize::from(dot.seg());
-        let (address, bit) = if self.has_eight_coms() {
-            (seg.wrapping_sub(4), dot.com())
-        } else {
-            (seg / 2, dot.com() | (seg as u8 & 1) << 2)
-        };
-        self.outputs().contains(dot).then_some((address, 1 << (bit & 7)))
     }
 
     pub(crate) const fn check_supply(self, supply: Supply) -> Result<(), InvalidValue> {

@@ -5,6 +5,7 @@
 pub mod asynch;
 pub mod blocking;
 pub mod bus;
+mod clip;
 mod error;
 mod forward;
 pub mod glass;

@@ -1,11 +1,10 @@
 //! A segment chip's dots as pixels, in any colour type: x counts SEG lines from the chip's first,
 //! and y is the COM line. Segment drivers build their `DrawTarget` on this.
 
-use core::ops::Range;
-
 use embedded_graphics_core::geometry::{Point, Size};
 use embedded_graphics_core::primitives::Rectangle;
 
+use crate::clip::{Stream, clip};
 use crate::glass::{Dot, Outputs};
 
 /// The number of SEG lines by the number of COM lines.
@@ -23,10 +22,7 @@ pub fn dot_at(outputs: Outputs, point: Point) -> Option<Dot> {
 
 /// Calls `set` for each dot within `area`.
 pub fn fill_solid(outputs: Outputs, area: &Rectangle, mut set: impl FnMut(Dot)) {
-    let (columns, rows) = clip(outputs, area);
-    for y in rows {
-        columns.clone().filter_map(|x| dot_at(outputs, Point::new(x, y))).for_each(&mut set);
-    }
+    fill_contiguous(outputs, area, core::iter::repeat(()), |dot, ()| set(dot));
 }
 
 /// Calls `set` for each dot within `area`, with its colour. `colors` runs row by row over all of
@@ -37,38 +33,23 @@ pub fn fill_contiguous<C>(
     colors: impl IntoIterator<Item = C>,
     mut set: impl FnMut(Dot, C),
 ) {
-    let (columns, rows) = clip(outputs, area);
-    let mut colors = colors.into_iter();
-    let mut taken = 0_u64;
-    for y in rows {
-        let row_start = u64::from(y.abs_diff(area.top_left.y)).wrapping_mul(area.size.width.into());
-        for x in columns.clone() {
-            let index = row_start.wrapping_add(x.abs_diff(area.top_left.x).into());
-            let Some(color) = nth(&mut colors, index.wrapping_sub(taken)) else { return };
-            taken = index.wrapping_add(1);
-            if let Some(dot) = dot_at(outputs, Point::new(x, y)) {
-                set(dot, color);
+    let fill = move || {
+        let Size { width, height } = size(outputs);
+        let x = clip(area.top_left.x, area.size.width, 0..width as i32)?;
+        let y = clip(area.top_left.y, area.size.height, 0..height as i32)?;
+        let mut stream = Stream::new(colors.into_iter(), area.size.width, &x, &y)?;
+        let first_seg = *outputs.segs().start();
+        for com in y.visible {
+            for column in x.visible.clone() {
+                set(
+                    Dot::new(first_seg.wrapping_add(column as u16), com as u8),
+                    stream.colors.next()?,
+                );
             }
+            stream.end_row()?;
         }
-    }
-}
-
-/// `Iterator::nth` for counts that a small `usize` cannot hold.
-fn nth<I: Iterator>(items: &mut I, mut n: u64) -> Option<I::Item> {
-    loop {
-        let step = usize::try_from(n).unwrap_or(usize::MAX);
-        let item = items.nth(step)?;
-        match n.wrapping_sub(step as u64).checked_sub(1) {
-            Some(rest) => n = rest,
-            None => return Some(item),
-        }
-    }
-}
-
-fn clip(outputs: Outputs, area: &Rectangle) -> (Range<i32>, Range<i32>) {
-    let axis = |start: i32, length: u32, limit: u32| {
-        start.max(0)..start.saturating_add_unsigned(length).min(limit as i32)
+        Some(())
     };
-    let Size { width, height } = size(outputs);
-    (axis(area.top_left.x, area.size.width, width), axis(area.top_left.y, area.size.height, height))
+    // It ends early when nothing is visible or the colours run out.
+    let _ = fill();
 }

@@ -5,6 +5,7 @@ use core::ops::Range;
 use lcd_common::mono::{Memory, Rows, Surface};
 
 use crate::TextMemory;
+use crate::register::CELLS;
 
 /// Marks a driver without ROM text, which spends neither RAM nor flash on it.
 #[derive(Clone, Copy, Debug)]
@@ -109,5 +110,10 @@ impl<M: Memory<Layout = Rows>, D> Surface for Layers<'_, M, RomText<'_, D>> {
         if self.frame.held_lines().contains(&line) {
             self.text.memory.uncover(line, span);
         }
+    }
+
+    fn blank(&mut self) {
+        self.frame.blank();
+        self.frame.held_lines().for_each(|line| self.text.memory.uncover(line, 0..CELLS.into()));
     }
 }

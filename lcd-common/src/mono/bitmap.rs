@@ -5,10 +5,10 @@ use core::ops::Range;
 use embedded_graphics_core::geometry::{OriginDimensions, Point, Size};
 use embedded_graphics_core::primitives::Rectangle;
 
-use super::clip::Clipped;
 use super::layout::{band_mask, bands, blend};
 use super::{Canvas, Layout, Surface};
 use crate::InvalidValue;
+use crate::clip::Clipped;
 
 /// A picture in the format of embedded-graphics' `ImageRaw<BinaryColor>`: rows from the top, each
 /// padded to whole bytes, with the leftmost pixel in bit 7 and 1 for on.
@@ -102,17 +102,24 @@ impl<S: Surface> Canvas<'_, S> {
         let first_pixel = (skipped as usize).wrapping_add(8 - visible.start % 8);
         let shift = 8 - first_pixel % 8;
         let mut row_offset = (y.skipped as usize).wrapping_mul(bitmap.stride());
+        let bands = bands(&visible);
+        let edge_mask = |band| band_mask::<S::Layout>(band, visible.start, visible.end);
+        let (first_mask, last_mask) =
+            (edge_mask(bands.start), edge_mask(bands.end.wrapping_sub(1)));
         for row in y.visible {
             let mut offset = row_offset.wrapping_add(first_pixel / 8);
-            let mut window = u32::from(bitmap.byte(offset.wrapping_sub(1)));
-            let mut band = visible.start / 8;
-            self.update_along(bands(&visible), row, |byte| {
+            let last = offset.wrapping_add(bands.len());
+            let (mut window, mut mask) =
+                (u32::from(bitmap.byte(offset.wrapping_sub(1))), first_mask);
+            self.update_along(bands.clone(), row, |byte| {
                 window = window << 8 | u32::from(bitmap.byte(offset));
                 let bits = (window >> shift) as u8;
                 let bits = if S::Layout::IS_PAGED { bits.reverse_bits() } else { bits };
-                let mask = band_mask::<S::Layout>(band, visible.start, visible.end);
-                (band, offset) = (band.wrapping_add(1), offset.wrapping_add(1));
-                Some(blend(byte, mask, bits))
+                offset = offset.wrapping_add(1);
+                if offset == last {
+                    mask = last_mask;
+                }
+                Some(blend(byte, core::mem::replace(&mut mask, 0xFF), bits))
             });
             row_offset = row_offset.wrapping_add(bitmap.stride());
         }

@@ -7,9 +7,9 @@ use embedded_graphics_core::pixelcolor::BinaryColor;
 use embedded_graphics_core::prelude::{DrawTarget, OriginDimensions, Pixel, Point, Size};
 use embedded_graphics_core::primitives::Rectangle;
 
-use super::clip::{Clipped, clip};
 use super::layout::{address, band_mask, bits_of};
 use super::{Layout, Surface, View};
+use crate::clip::{Clipped, clip};
 
 /// What a scene draws on. It touches RAM only and cannot fail.
 #[derive(Debug)]
@@ -121,7 +121,11 @@ impl<S: Surface> DrawTarget for Canvas<'_, S> {
             if (point.x as u32) < width && (point.y as u32) < height {
                 let (x, y) = self.view.swap_if_turned(point.x as usize, point.y as usize);
                 let (line, index, mask) = address::<S::Layout>(x, y);
-                self.surface.put(line, index, mask, bits_of(color));
+                // A branch is quicker than making eight bits of the colour.
+                match color {
+                    BinaryColor::On => self.surface.put(line, index, mask, 0xFF),
+                    BinaryColor::Off => self.surface.put(line, index, mask, 0),
+                }
             }
         });
         Ok(())
@@ -170,6 +174,10 @@ impl<S: Surface> DrawTarget for Canvas<'_, S> {
     }
 
     fn clear(&mut self, color: BinaryColor) -> Result<(), Infallible> {
-        self.fill_solid(&Rectangle::new(Point::zero(), Size::new_equal(u8::MAX.into())), color)
+        if color.is_on() {
+            return self.fill_solid(&Rectangle::new(Point::zero(), Size::new_equal(255)), color);
+        }
+        self.surface.blank();
+        Ok(())
     }
 }

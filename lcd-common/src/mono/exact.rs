@@ -16,8 +16,8 @@ use crate::sealed::Sealed;
 #[repr(C)]
 pub struct Exact<L, const BYTES: usize, const LINES: usize> {
     // The flags come first, where a Cortex-M0 reaches them with a short offset.
-    /// Whether the line is worth comparing.
-    is_touched: [bool; LINES],
+    /// 1 for each line that is worth comparing.
+    touched: Line<LINES>,
     /// Whether the chip may not hold what `sent` says.
     is_in_doubt: [bool; LINES],
     drawn: [Line<BYTES>; LINES],
@@ -29,7 +29,7 @@ impl<L, const BYTES: usize, const LINES: usize> Exact<L, BYTES, LINES> {
     /// A blank frame. It is all zeros, so in a `static` it takes no flash.
     pub const fn new() -> Self {
         Self {
-            is_touched: [false; LINES],
+            touched: Line::BLANK,
             is_in_doubt: [false; LINES],
             drawn: [Line::BLANK; LINES],
             sent: [Line::BLANK; LINES],
@@ -39,15 +39,15 @@ impl<L, const BYTES: usize, const LINES: usize> Exact<L, BYTES, LINES> {
 
     #[inline(always)]
     fn touch(&mut self, line: usize) -> Option<&mut Line<BYTES>> {
-        *self.is_touched.get_mut(line)? = true;
+        *self.touched.0.get_mut(line)? = 1;
         self.drawn.get_mut(line)
     }
 
     fn set_flags(&mut self, line: usize, value: bool) {
         if let (Some(touched), Some(in_doubt)) =
-            (self.is_touched.get_mut(line), self.is_in_doubt.get_mut(line))
+            (self.touched.0.get_mut(line), self.is_in_doubt.get_mut(line))
         {
-            (*touched, *in_doubt) = (value, value);
+            (*touched, *in_doubt) = (value.into(), value);
         }
     }
 }
@@ -93,6 +93,11 @@ impl<L: Layout, const BYTES: usize, const LINES: usize> Surface for Exact<L, BYT
             line.fill(span, mask, bits);
         }
     }
+
+    fn blank(&mut self) {
+        self.touched.0.fill(1);
+        self.drawn.fill(Line::BLANK);
+    }
 }
 
 impl<L, const BYTES: usize, const LINES: usize> Sealed for Exact<L, BYTES, LINES> {}
@@ -118,13 +123,13 @@ impl<L: Layout, const BYTES: usize, const LINES: usize> Memory for Exact<L, BYTE
 
     #[inline]
     fn may_have_changed(&self) -> bool {
-        self.is_touched != [false; LINES]
+        !self.touched.is_blank()
     }
 
     #[inline]
     fn begin_line(&mut self, from: usize) -> Option<usize> {
         let mut line = from;
-        while !*self.is_touched.get(line)? {
+        while *self.touched.0.get(line)? == 0 {
             line += 1;
         }
         if core::mem::replace(self.is_in_doubt.get_mut(line)?, true) {
@@ -142,8 +147,10 @@ impl<L: Layout, const BYTES: usize, const LINES: usize> Memory for Exact<L, BYTE
     }
 
     #[inline]
-    fn end_line(&mut self, line: usize) {
-        if let (Some(drawn), Some(sent)) = (self.drawn.get(line), self.sent.get_mut(line)) {
+    fn end_line(&mut self, line: usize, had_runs: bool) {
+        if let (Some(drawn), Some(sent), true) =
+            (self.drawn.get(line), self.sent.get_mut(line), had_runs)
+        {
             sent.copy_flipped(drawn, 0);
         }
         self.set_flags(line, false);

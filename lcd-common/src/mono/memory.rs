@@ -47,6 +47,13 @@ pub trait Surface {
     fn fill(&mut self, line: usize, span: Range<usize>, mask: u8, bits: u8) {
         self.update(line, span, |byte| Some(blend(byte, mask, bits)));
     }
+
+    /// Zeroes all that is held, off the panel too. A strip's bits below the panel would else keep
+    /// those of its last position, and show when the picture scrolls.
+    #[doc(hidden)]
+    fn blank(&mut self) {
+        self.held_lines().for_each(|line| self.fill(line, 0..self.line(line).len(), 0xFF, 0));
+    }
 }
 
 /// A way to spend RAM: [`Exact`](super::Exact), [`Single`](super::Single) or
@@ -70,13 +77,6 @@ pub trait Memory: Surface + Sealed {
     #[doc(hidden)]
     fn move_to(&mut self, first_line: usize) {
         let _ = first_line;
-    }
-
-    /// Zeroes all that is held. A strip's bits below the panel would else keep those of its last
-    /// position, and show when the picture scrolls.
-    #[doc(hidden)]
-    fn blank(&mut self) {
-        self.held_lines().for_each(|line| self.fill(line, 0..Self::LINE_BYTES, 0xFF, 0));
     }
 
     /// Assumes nothing about the chip's RAM any more.
@@ -105,9 +105,9 @@ pub trait Memory: Surface + Sealed {
     #[doc(hidden)]
     fn first_run(&self, line: usize, span: Range<usize>, planner: Planner) -> Option<Range<usize>>;
 
-    /// Records that the chip has the line.
+    /// Records that the chip has the line. If it `had_runs` or not only decides how much work that is.
     #[doc(hidden)]
-    fn end_line(&mut self, line: usize);
+    fn end_line(&mut self, line: usize, had_runs: bool);
 }
 
 /// A [`Memory`] that holds the whole frame, so that drawing and flushing can be separate steps.

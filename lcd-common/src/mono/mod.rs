@@ -2,7 +2,6 @@
 
 mod bitmap;
 mod canvas;
-mod clip;
 mod exact;
 mod layout;
 mod memory;

@@ -5,36 +5,9 @@ use core::ops::Range;
 use embedded_graphics_core::pixelcolor::BinaryColor;
 use embedded_graphics_core::primitives::Rectangle;
 
-use super::clip::within;
-use super::layout::{bands, bits_of, blend, pixel_mask};
+use super::layout::{bits_of, blend, pixel_mask};
 use super::{Canvas, Layout, Surface};
-
-/// The colours of an area, row by row, of which only a part may be visible.
-struct Stream<I> {
-    colors: I,
-    /// How many hidden pixels lie between one visible row and the next.
-    gap: u32,
-}
-
-impl<I: Iterator<Item = BinaryColor>> Stream<I> {
-    /// Drops `rows` of `width` colours and `extra` more, which may be beyond one call of `nth`.
-    #[cold]
-    #[inline(never)]
-    fn skip(&mut self, rows: u32, width: u32, extra: u32) -> Option<()> {
-        let mut count = u64::from(rows) * u64::from(width) + u64::from(extra);
-        while count > 0 {
-            let step = usize::try_from(count).unwrap_or(usize::MAX);
-            self.colors.nth(step.wrapping_sub(1))?;
-            count = count.wrapping_sub(step as u64);
-        }
-        Some(())
-    }
-
-    #[inline(always)]
-    fn end_row(&mut self) -> Option<()> {
-        if self.gap > 0 { self.skip(0, 0, self.gap) } else { Some(()) }
-    }
-}
+use crate::clip::{Stream, within};
 
 /// Gives the bit under `mask` the next colour.
 #[inline(always)]
@@ -60,7 +33,7 @@ impl<S: Surface> Canvas<'_, S> {
         let Some((x, y)) = self.within_plain_pages(area) else {
             return self.paint_clipped(area, colors);
         };
-        let mut stream = Stream { colors, gap: 0 };
+        let mut stream = Stream::whole(colors);
         let (mut page, mut mask, mut rows) =
             (y.start / 8, pixel_mask::<S::Layout>(y.start), y.end.wrapping_sub(y.start));
         loop {
@@ -96,11 +69,7 @@ impl<S: Surface> Canvas<'_, S> {
         colors: impl Iterator<Item = BinaryColor>,
     ) -> Option<()> {
         let (x, y) = self.clip(area)?;
-        let shown = x.visible.end.wrapping_sub(x.visible.start) as u32;
-        let mut stream = Stream { colors, gap: area.size.width.wrapping_sub(shown) };
-        if x.skipped | y.skipped != 0 {
-            stream.skip(y.skipped, area.size.width, x.skipped)?;
-        }
+        let mut stream = Stream::new(colors, area.size.width, &x, &y)?;
         if self.rows_cross_bytes() {
             self.paint_across(x.visible, y.visible, &mut stream)
         } else {
@@ -135,34 +104,38 @@ impl<S: Surface> Canvas<'_, S> {
         y: Range<usize>,
         stream: &mut Stream<I>,
     ) -> Option<()> {
-        let advance = |mask: u8| if S::Layout::IS_PAGED { mask << 1 } else { mask >> 1 };
-        let (first_mask, end_mask) = (
-            pixel_mask::<S::Layout>(x.start),
-            advance(pixel_mask::<S::Layout>(x.end.wrapping_sub(1))),
-        );
-        let bands = bands(&x);
         for row in y {
-            let (mut mask, mut bands_left, mut has_ended) = (first_mask, bands.len(), false);
-            self.update_along(bands.clone(), row, |mut byte| {
-                bands_left = bands_left.wrapping_sub(1);
-                let (first, stop) = (mask, if bands_left == 0 { end_mask } else { 0 });
-                while !has_ended {
-                    has_ended = paint_bit(&mut byte, mask, &mut stream.colors).is_none();
-                    if has_ended {
-                        return (mask != first).then_some(byte);
-                    }
-                    mask = advance(mask);
-                    if mask == stop {
-                        mask = pixel_mask::<S::Layout>(0);
-                        return Some(byte);
-                    }
+            let mut start = x.start;
+            while start < x.end {
+                let wanted = x.end.wrapping_sub(start).min(8 - start % 8);
+                let (mut bits, mut missing) = (0_u32, wanted);
+                while missing > 0 {
+                    let Some(color) = stream.colors.next() else { break };
+                    (bits, missing) = (bits << 1 | u32::from(color.is_on()), missing - 1);
                 }
-                None
-            });
-            if has_ended {
-                return None;
+                self.put_along(start, row, bits, wanted.wrapping_sub(missing))?;
+                if missing > 0 {
+                    return None;
+                }
+                start = start.wrapping_add(wanted);
             }
             stream.end_row()?;
+        }
+        Some(())
+    }
+
+    /// Puts the last `count` of `bits` into one byte, the highest at `along`.
+    #[inline(always)]
+    fn put_along(&mut self, along: usize, across: usize, bits: u32, count: usize) -> Option<()> {
+        let shift = (8 - along % 8).wrapping_sub(count) as u32;
+        let mask = 1_u32.wrapping_shl(count as u32).wrapping_sub(1).wrapping_shl(shift) as u8;
+        let bits = bits.wrapping_shl(shift) as u8;
+        if count == 0 {
+            return None;
+        } else if S::Layout::IS_PAGED {
+            self.surface.put(along / 8, across, mask.reverse_bits(), bits.reverse_bits());
+        } else {
+            self.surface.put(across, along / 8, mask, bits);
         }
         Some(())
     }

@@ -139,7 +139,7 @@ impl<L: Layout, const BYTES: usize, const LINES: usize> Memory for Single<L, BYT
         Some(planner.run_from(span, |index| self.is_changed(first.wrapping_add(index))))
     }
 
-    fn end_line(&mut self, line: usize) {
+    fn end_line(&mut self, line: usize, _: bool) {
         let (mut position, end) = (Self::position(line, 0), Self::position(line, BYTES));
         while let Some(marks) = self.changed.get_mut(position / 8).filter(|_| position < end) {
             *marks &= !super::layout::band_mask::<super::Pages>(position / 8, position, end);

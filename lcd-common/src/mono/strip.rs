@@ -95,5 +95,5 @@ impl<L: Layout, const BYTES: usize, const LINES: usize> Memory for Strip<L, BYTE
         Some(span.start..span.end.min(BYTES)).filter(|run| !run.is_empty())
     }
 
-    fn end_line(&mut self, _: usize) {}
+    fn end_line(&mut self, _: usize, _: bool) {}
 }

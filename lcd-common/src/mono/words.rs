@@ -25,6 +25,12 @@ impl<const BYTES: usize> Line<BYTES> {
         bytemuck::try_cast_slice_mut(bytes).unwrap_or_default()
     }
 
+    #[inline]
+    pub fn is_blank(&self) -> bool {
+        self.words().iter().all(|&word| word == 0)
+            && self.0.iter().skip(Self::WORD_BYTES).all(|&byte| byte == 0)
+    }
+
     /// Replaces the bits under `mask` with those of `bits`, in every byte of `span`.
     pub fn fill(&mut self, span: Range<usize>, mask: u8, bits: u8) {
         let (wide_mask, wide_bits) = (u32::from_ne_bytes([mask; 4]), u32::from_ne_bytes([bits; 4]));

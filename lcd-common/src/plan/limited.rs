@@ -47,7 +47,8 @@ impl<const N: usize> LimitedPlanner<N> {
                 continue;
             }
             if is_first || gap > 0 {
-                self.improve(&mut plan, &mut fewest, Ring { len, cut: address }, &changed);
+                let ring = Ring { len, cut: address, used: len.wrapping_sub(gap) };
+                self.improve(&mut plan, &mut fewest, ring, &changed);
                 // Bridging a gap as long as a header never pays, so no other cut is better.
                 if gap >= self.header_bytes.into() {
                     break;
@@ -70,11 +71,11 @@ impl<const N: usize> LimitedPlanner<N> {
         let (mut costs, mut runs) = ([0_u16; N], [0_u8; N]);
         let mut best_end = usize::MAX;
         let mut cost = 0;
-        for start in (0..ring.len).rev() {
+        for start in (0..ring.used).rev() {
             // Every term of a run's cost that depends on where it ends.
             let price = |end: usize| end.wrapping_add(costs.get(end).map_or(0, |&c| c.into()));
             let (nearest, farthest) =
-                (start.wrapping_add(1), start.wrapping_add(self.longest_run.into()).min(ring.len));
+                (start.wrapping_add(1), start.wrapping_add(self.longest_run.into()).min(ring.used));
             if best_end > farthest {
                 best_end = farthest;
                 for end in (nearest..farthest).rev() {
@@ -97,7 +98,7 @@ impl<const N: usize> LimitedPlanner<N> {
         if cost < *fewest {
             (*plan, *fewest) = ([0; N], cost);
             let mut position = 0;
-            while let Some(&run) = runs.get(position).filter(|_| position < ring.len) {
+            while let Some(&run) = runs.get(position).filter(|_| position < ring.used) {
                 if let Some(length) = plan.get_mut(ring.address(position)) {
                     *length = run;
                 }
@@ -112,6 +113,8 @@ impl<const N: usize> LimitedPlanner<N> {
 struct Ring {
     len: usize,
     cut: usize,
+    /// How many bytes there are from the cut to the last change.
+    used: usize,
 }
 
 impl Ring {

@@ -34,7 +34,7 @@ impl Chip {
                 }
                 runs -= 1;
             }
-            memory.end_line(line);
+            memory.end_line(line, rest.start > 0);
             from = line + 1;
         }
         sent

@@ -2,5 +2,6 @@
 
 mod drawing;
 mod planning;
+#[allow(dead_code, reason = "shared with the tests of the drivers")]
 mod reference;
 mod test_picture;

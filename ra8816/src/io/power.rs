@@ -141,7 +141,7 @@ impl<B: Interface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'_, B, M, T>
         let mut next_row = 0;
         while let Some(row) = self.layers.frame.begin_line(next_row) {
             self.layers.text.memory().map(|text| text.begin_row(row));
-            self.layers.frame.end_line(row);
+            self.layers.frame.end_line(row, true);
             next_row = row.wrapping_add(1);
         }
         self.send_settings().await

@@ -107,17 +107,17 @@ impl<B: Interface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'_, B, M, T>
         let mut next_row = 0;
         while let Some(row) = self.layers.frame.begin_line(next_row) {
             let covered = self.layers.text.memory().map_or(0, |text| text.begin_row(row));
-            if row < usize::from(self.settings.config.height) {
-                self.send_row(row, covered).await?;
-            }
-            self.layers.frame.end_line(row);
+            let is_on_panel = row < usize::from(self.settings.config.height);
+            let had_runs = is_on_panel && self.send_row(row, covered).await?;
+            self.layers.frame.end_line(row, had_runs);
             next_row = row.wrapping_add(1);
         }
         Ok(())
     }
 
     /// Plans each stretch between the `covered` cells by itself, so that no run bridges text.
-    async fn send_row(&mut self, row: usize, covered: u32) -> Result<(), Error<B::Error>> {
+    /// Says whether there was anything to send.
+    async fn send_row(&mut self, row: usize, covered: u32) -> Result<bool, Error<B::Error>> {
         let cells = usize::from(self.settings.config.cells());
         let (mut start, mut new_row) = (0, Some(row as u8));
         while start < cells {
@@ -136,7 +136,7 @@ impl<B: Interface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'_, B, M, T>
                 .write_memory(self.layers.frame.line(row).get(run).unwrap_or_default())
                 .await?;
         }
-        Ok(())
+        Ok(new_row.is_none())
     }
 
     async fn send_text(&mut self) -> Result<(), Error<B::Error>> {

@@ -101,17 +101,17 @@ impl<B: CommandDataBus, M: Memory<Layout = Pages>> St7565r<'_, B, M> {
     pub(super) async fn send_changes(&mut self) -> Result<(), B::Error> {
         let mut next_page = 0;
         while let Some(page) = self.memory.begin_line(next_page) {
-            if page < usize::from(self.config.script.pages) {
-                self.send_page(page).await?;
-            }
-            self.memory.end_line(page);
+            let had_runs = self.send_page(page).await?;
+            self.memory.end_line(page, had_runs);
             next_page = page.wrapping_add(1);
         }
         Ok(())
     }
 
-    async fn send_page(&mut self, page: usize) -> Result<(), B::Error> {
-        let mut rest = 0..usize::from(self.config.module.width);
+    /// Says whether there was anything to send.
+    async fn send_page(&mut self, page: usize) -> Result<bool, B::Error> {
+        let is_on_panel = page < usize::from(self.config.script.pages);
+        let mut rest = 0..if is_on_panel { usize::from(self.config.module.width) } else { 0 };
         while let Some(run) = self.memory.first_run(page, rest.clone(), PLANNER) {
             let column = self.config.script.first_column.wrapping_add(run.start as u8);
             self.link.point_at(page as u8, column, rest.start > 0).await?;
@@ -120,7 +120,7 @@ impl<B: CommandDataBus, M: Memory<Layout = Pages>> St7565r<'_, B, M> {
                 .write(Kind::Data, self.memory.line(page).get(run).unwrap_or_default())
                 .await?;
         }
-        Ok(())
+        Ok(rest.start > 0)
     }
 
     /// Writes the icon row, and blanks all RAM outside the first `frame_pages` of the frame.
