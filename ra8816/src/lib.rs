@@ -6,6 +6,7 @@ pub mod asynch;
 mod blocking;
 mod config;
 mod effects;
+mod failure;
 mod flags;
 mod io_line;
 mod keypad;

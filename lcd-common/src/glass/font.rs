@@ -13,7 +13,8 @@ impl Shapes {
     pub(super) fn best_for(self, cell: &Place) -> Option<Segments> {
         // Seven segments could light some capitals of the starburst, but have small letters too.
         let starburst = self.starburst.filter(|_| cell.fitted.intersects(Segments::INNER));
-        [starburst, self.seven].into_iter().flatten().find(|&shape| cell.lit_by(shape) == shape)
+        let is_exact = |shape: &Segments| cell.lit_by(*shape) == *shape;
+        starburst.filter(is_exact).or_else(|| self.seven.filter(is_exact))
     }
 }
 

@@ -12,10 +12,10 @@ pub(super) fn show<T: GlassTarget + ?Sized>(
     default_align: Align,
     font: impl Fn(char) -> Shapes,
 ) -> Result<(), GlassError> {
-    let tokens = Tokens::new(field, characters);
+    let mut tokens = Tokens::new(&field, characters.clone());
     let too_long = GlassError::TooLong { cells: field.cells };
     let mut spare = field.cells();
-    for token in tokens.clone() {
+    for token in &mut tokens {
         spare = spare.checked_sub(token.takes_cell.into()).ok_or(too_long)?;
     }
     let mut slot = match field.align.unwrap_or(default_align) {
@@ -26,7 +26,8 @@ pub(super) fn show<T: GlassTarget + ?Sized>(
 
     let mut picture = [Segments::empty(); MAX_CELLS + 1];
     let mut sign = Segments::empty();
-    for Token { character, mark, takes_cell } in tokens {
+    tokens = Tokens::new(&field, characters);
+    for Token { character, mark, takes_cell } in &mut tokens {
         slot = slot.wrapping_add(takes_cell.into());
         let cell = slot.saturating_sub(1) as u8;
         let lit = picture.get_mut(slot).ok_or(too_long)?;
@@ -71,17 +72,16 @@ struct Token {
 }
 
 /// Decides which characters are marks. The result does not depend on the alignment.
-#[derive(Clone)]
-struct Tokens<I> {
-    field: Field,
+struct Tokens<'a, I> {
+    field: &'a Field,
     characters: I,
     /// The marks that cannot join the current slot, so that they need a blank cell to follow.
     taken: Segments,
     only_spaces_so_far: bool,
 }
 
-impl<I> Tokens<I> {
-    fn new(field: Field, characters: I) -> Self {
+impl<'a, I> Tokens<'a, I> {
+    fn new(field: &'a Field, characters: I) -> Self {
         let mut taken = Segments::DP | Segments::COL;
         for place in field.places.iter().take_while(|place| !place.is_cell()) {
             taken -= place.fitted;
@@ -90,7 +90,7 @@ impl<I> Tokens<I> {
     }
 }
 
-impl<I: Iterator<Item = char> + Clone> Tokens<I> {
+impl<I: Iterator<Item = char> + Clone> Tokens<'_, I> {
     /// `sign` if it starts a number and the glass has it; a row of dashes stays in the cells.
     fn sign(&self, sign: Segments) -> Segments {
         let starts_number = self.only_spaces_so_far
@@ -99,7 +99,7 @@ impl<I: Iterator<Item = char> + Clone> Tokens<I> {
     }
 }
 
-impl<I: Iterator<Item = char> + Clone> Iterator for Tokens<I> {
+impl<I: Iterator<Item = char> + Clone> Iterator for Tokens<'_, I> {
     type Item = Token;
 
     fn next(&mut self) -> Option<Token> {

@@ -55,6 +55,7 @@ impl<S: Surface> Canvas<'_, S> {
     }
 
     /// Takes the bitmap in blocks of eight rows by one byte, and transposes each.
+    #[inline(never)]
     fn draw_transposed(&mut self, bitmap: &Bitmap<'_>, x: Clipped, y: Clipped) {
         const BLOCKS: usize = 8;
         let mut blocks = [[0; 2]; BLOCKS];
@@ -96,6 +97,7 @@ impl<S: Surface> Canvas<'_, S> {
     }
 
     /// Shifts each row of the bitmap onto the frame's bytes.
+    #[inline(never)]
     fn draw_shifted(&mut self, bitmap: &Bitmap<'_>, x: Clipped, y: Clipped) {
         let Clipped { visible, skipped } = x;
         // The bitmap's pixel under the first bit of the first byte, plus 8 to keep it positive.

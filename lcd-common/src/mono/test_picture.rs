@@ -1,7 +1,7 @@
 //! A picture for bringing up a board.
 
 use embedded_graphics_core::pixelcolor::BinaryColor;
-use embedded_graphics_core::prelude::{DrawTarget, Drawable, Point, Size};
+use embedded_graphics_core::prelude::{DrawTarget, Drawable, Pixel, Point, Size};
 use embedded_graphics_core::primitives::Rectangle;
 
 /// Fills the screen with a picture that shows a wrong setting at a glance.
@@ -34,18 +34,19 @@ impl Drawable for TestPicture {
 
         let unit = (width.min(height) / 8).max(1);
         let (patch, patch_y) = (2 * unit, height - 3 - 2 * unit);
-        let solids = [
-            area(8, unit, unit, 5 * unit),
-            area(8, unit, 3 * unit, unit),
-            area(8, 3 * unit, 2 * unit, unit),
-            area(width - 7 - patch, patch_y, patch, patch),
-        ];
-        solids.iter().try_for_each(|solid| target.fill_solid(solid, BinaryColor::On))?;
+        target.fill_solid(&area(8, unit, unit, 5 * unit), BinaryColor::On)?;
+        target.fill_solid(&area(8, unit, 3 * unit, unit), BinaryColor::On)?;
+        target.fill_solid(&area(8, 3 * unit, 2 * unit, unit), BinaryColor::On)?;
+        target.fill_solid(&area(width - 7 - patch, patch_y, patch, patch), BinaryColor::On)?;
         for step in 1..=4 {
             target.fill_solid(&area(0, 3 * step, step + 1, 1), BinaryColor::On)?;
             target.fill_solid(&area(width - 1 - step, 3 * step, step + 1, 1), BinaryColor::On)?;
         }
-        let chequer = (0..patch).flat_map(|y| (0..patch).map(move |x| ((x ^ y) & 1 == 0).into()));
-        target.fill_contiguous(&area(width - 7 - 2 * patch, patch_y, patch, patch), chequer)
+        (0..patch).try_for_each(|y| {
+            let corner = area(width - 7 - 2 * patch, patch_y + y, 0, 0).top_left;
+            let row =
+                (y % 2..patch).step_by(2).map(|x| Point::new(corner.x.saturating_add(x), corner.y));
+            target.draw_iter(row.map(|point| Pixel(point, BinaryColor::On)))
+        })
     }
 }

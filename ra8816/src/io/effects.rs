@@ -30,7 +30,7 @@ impl<B: Interface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'_, B, M, T>
         self.power_state().require_awake()?;
         scroll.check(offset, self.settings.window, self.settings.view)?;
         self.settings.set_scroll(Some((scroll.register(self.settings.view), offset)));
-        self.send_settings().await
+        Ok(self.send_settings().await?)
     }
 
     /// Has the chip scroll the window by itself. A flush that has anything to send, and `refresh`,
@@ -40,7 +40,7 @@ impl<B: Interface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'_, B, M, T>
         auto.scroll.check(auto.offset, self.settings.window, self.settings.view)?;
         self.settings.change(reg::SCROLL_SPEED, 0xFF, auto.speed_register);
         self.settings.set_scroll(Some((auto.register(self.settings.view), auto.offset)));
-        self.send_settings().await
+        Ok(self.send_settings().await?)
     }
 
     /// Holds the automatic scroll where it is, or lets it go on from there.
@@ -50,7 +50,7 @@ impl<B: Interface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'_, B, M, T>
         InvalidValue::unless(is_automatic, "no automatic scroll was started")?;
         self.settings.record(reg::SCROLL, scroll::RUNS, all_if(!on));
         self.settings.forget(bit(START_SCROLL));
-        self.send_settings().await
+        Ok(self.send_settings().await?)
     }
 
     /// Ends a scroll of either kind and shows the window unmoved. What an automatic scroll carried
@@ -58,7 +58,7 @@ impl<B: Interface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'_, B, M, T>
     pub async fn stop_scroll(&mut self) -> Result<(), Error<B::Error>> {
         self.power_state().require_awake()?;
         self.settings.set_scroll(None);
-        self.send_settings().await
+        Ok(self.send_settings().await?)
     }
 
     /// Shows the [inverse area](Self::set_inverse_area) as a negative, or normally. RAM is kept.
@@ -101,6 +101,6 @@ impl<B: Interface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'_, B, M, T>
         self.power_state().require_awake()?;
         self.settings.set(register, mask, all_if(on));
         self.settings.place_window();
-        self.send_settings().await
+        Ok(self.send_settings().await?)
     }
 }

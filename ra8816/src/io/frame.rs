@@ -25,7 +25,7 @@ impl<B: Interface, M: WholeFrame<Layout = Rows>, T: TextMode<B>> Ra8816<'_, B, M
         let is_idle = self.settings.is_all_sent()
             && !self.layers.frame.may_have_changed()
             && self.layers.text.memory().is_none();
-        if is_idle { Ok(()) } else { self.update().await }
+        if is_idle { Ok(()) } else { Ok(self.update().await?) }
     }
 
     /// Draws packed rows at any position, much faster than an embedded-graphics `Image`.
@@ -65,7 +65,7 @@ impl<'m, B: Interface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'m, B, M
             self.send_picture(true).await?;
             first_row = first_row.saturating_add(M::LINES);
         }
-        self.send_settings().await
+        Ok(self.send_settings().await?)
     }
 
     /// Turns or mirrors the picture, from the next call that uses the bus.

@@ -19,13 +19,13 @@ impl<B: Interface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'_, B, M, T>
         self.settings.forget(bit(START_SCROLL));
         self.link.mode_settings = mode::BUSY_INTERRUPT & switch(Interrupts::WRITE_DONE);
         self.settings.forget(bit(reg::MODE));
-        self.send_settings().await
+        Ok(self.send_settings().await?)
     }
 
     /// Clears these flags in one write, which loses no other, not even one that is just being set.
     pub async fn clear_interrupts(&mut self, flags: Interrupts) -> Result<(), Error<B::Error>> {
         self.begin_direct_access().await?;
-        self.link.write(reg::STATUS, flags.complement().bits()).await
+        Ok(self.link.write(reg::STATUS, flags.complement().bits()).await?)
     }
 }
 

@@ -4,9 +4,10 @@ use lcd_common::bus::{copy_to_ram, in_ram};
 
 use super::common::SendCommand;
 use super::framing::{Framing, ReadFraming};
-use super::{Interface, ReadInterface, io};
+use super::{Interface, ReadInterface, Sent, io};
+use crate::Config;
+use crate::failure::Failure;
 use crate::register::{self as reg, Write, mode};
-use crate::{Config, Error};
 
 #[derive(Debug)]
 pub struct Link<B> {
@@ -43,12 +44,12 @@ impl<B: Interface> Link<B> {
         self.has_lost_count = counts && !B::Shape::RUNS_TO_COMPLETION;
     }
 
-    fn end<V>(&mut self, counts: bool, result: Result<V, B::Error>) -> Result<V, Error<B::Error>> {
+    fn end<V>(&mut self, counts: bool, result: Result<V, B::Error>) -> Sent<B, V> {
         self.has_lost_count = counts && result.is_err();
-        result.map_err(if counts { Error::BusNeedsReset } else { Error::Bus })
+        result.map_err(if counts { Failure::BusNeedsReset } else { Failure::Bus })
     }
 
-    pub async fn write(&mut self, register: u8, value: u8) -> Result<(), Error<B::Error>> {
+    pub async fn write(&mut self, register: u8, value: u8) -> Sent<B> {
         self.begin(B::Shape::COUNTS_INDICES);
         let write = Write(register, value);
         let result = B::Shape::write_register(&mut self.bus, self.address, write).await;
@@ -56,7 +57,7 @@ impl<B: Interface> Link<B> {
     }
 
     /// `bytes` must lie in RAM.
-    pub async fn write_memory(&mut self, bytes: &[u8]) -> Result<(), Error<B::Error>> {
+    pub async fn write_memory(&mut self, bytes: &[u8]) -> Sent<B> {
         if bytes.is_empty() {
             return Ok(());
         }
@@ -67,14 +68,14 @@ impl<B: Interface> Link<B> {
 
     /// A strobe that a failure leaves active delivers the byte only as the next access begins. The
     /// chip is then busy, and misses an index.
-    pub async fn write_text_byte(&mut self, byte: u8) -> Result<(), Error<B::Error>> {
+    pub async fn write_text_byte(&mut self, byte: u8) -> Sent<B> {
         self.begin(B::Shape::COUNTS_INDICES);
         let result = B::Shape::write_memory(&mut self.bus, self.address, in_ram(&mut [byte])).await;
         self.end(B::Shape::COUNTS_INDICES, result)
     }
 
     /// Sends bytes that may lie in flash, by way of the stack.
-    pub async fn write_copy(&mut self, bytes: &[u8]) -> Result<(), Error<B::Error>> {
+    pub async fn write_copy(&mut self, bytes: &[u8]) -> Sent<B> {
         let mut buffer = [0; reg::CELLS as usize];
         for chunk in bytes.chunks(buffer.len()) {
             self.write_memory(copy_to_ram(chunk, &mut buffer)).await?;
@@ -82,7 +83,7 @@ impl<B: Interface> Link<B> {
         Ok(())
     }
 
-    pub async fn set_mode(&mut self, mode: u8) -> Result<(), Error<B::Error>> {
+    pub async fn set_mode(&mut self, mode: u8) -> Sent<B> {
         let mode = mode | self.mode_settings;
         if self.mode != Some(mode) {
             if self.mode.take().is_none() && mode & mode::KIND == mode::FULL_WIDTH {
@@ -96,17 +97,12 @@ impl<B: Interface> Link<B> {
     }
 
     /// Makes sure that the chip has the mode register's settings, in any mode.
-    pub async fn send_mode_settings(&mut self) -> Result<(), Error<B::Error>> {
+    pub async fn send_mode_settings(&mut self) -> Sent<B> {
         self.set_mode(self.mode.map_or(mode::GRAPHICS, |mode| mode & !mode::BUSY_INTERRUPT)).await
     }
 
     /// Sets the mode and X, and Y unless the chip is known to be on the `row` already.
-    pub async fn point_at(
-        &mut self,
-        mode: u8,
-        cell: u8,
-        row: Option<u8>,
-    ) -> Result<(), Error<B::Error>> {
+    pub async fn point_at(&mut self, mode: u8, cell: u8, row: Option<u8>) -> Sent<B> {
         self.parked_at = None;
         self.set_mode(mode).await?;
         self.write(reg::X, cell).await?;
@@ -119,13 +115,13 @@ impl<B: Interface> Link<B> {
 
 #[io(AFIT)]
 impl<B: ReadInterface> Link<B> {
-    pub async fn read(&mut self, register: u8) -> Result<u8, Error<B::Error>> {
+    pub async fn read(&mut self, register: u8) -> Sent<B, u8> {
         self.begin(B::Shape::COUNTS_INDICES);
         let result = B::Shape::read_register(&mut self.bus, self.address, register).await;
         self.end(B::Shape::COUNTS_INDICES, result)
     }
 
-    pub async fn read_memory(&mut self, bytes: &mut [u8]) -> Result<(), Error<B::Error>> {
+    pub async fn read_memory(&mut self, bytes: &mut [u8]) -> Sent<B> {
         if bytes.is_empty() {
             return Ok(());
         }
@@ -137,9 +133,9 @@ impl<B: ReadInterface> Link<B> {
 
 #[io(AFIT)]
 impl<B: Interface> SendCommand<Write> for Link<B> {
-    type Error = Error<B::Error>;
+    type Error = Failure<B::Error>;
 
-    async fn send(&mut self, Write(register, value): Write) -> Result<(), Error<B::Error>> {
+    async fn send(&mut self, Write(register, value): Write) -> Sent<B> {
         self.write(register, value).await
     }
 }

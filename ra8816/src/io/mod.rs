@@ -17,6 +17,7 @@ mod send;
 mod setters;
 mod text;
 
+use lcd_common::bus::Bus;
 use lcd_common::mono::{Memory, Rows};
 use lcd_common::power::PowerState;
 
@@ -24,12 +25,16 @@ pub use framing::{Interface, ReadInterface};
 pub use pace::TextMode;
 
 use super::{common, hal, io};
+use crate::failure::Failure;
 use crate::keypad::KeyTracker;
 use crate::layers::Layers;
 use crate::settings::Settings;
 use crate::{Config, Exact, NoText};
 use framing::Framing;
 use link::Link;
+
+/// What a transfer on the bus `B` returns.
+type Sent<B, T = ()> = Result<T, Failure<<B as Bus>::Error>>;
 
 /// An RA8816 on the bus `B`, with the frame in a memory `M` that the caller owns.
 ///

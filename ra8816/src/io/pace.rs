@@ -2,10 +2,11 @@
 
 use super::hal::delay::DelayNs;
 use super::link::Link;
-use super::{Interface, ReadInterface, io};
+use super::{Interface, ReadInterface, Sent, io};
+use crate::failure::Failure;
 use crate::layers::Overlay;
 use crate::register::{self as reg, TEXT_BYTE_US};
-use crate::{Error, NoText, Polled, RomText};
+use crate::{NoText, Polled, RomText};
 
 /// Five times what a byte of text may take, in all.
 const POLLS: u8 = 100;
@@ -21,19 +22,19 @@ impl<B: Interface, T: Pace<B>> TextMode<B> for T {}
 #[io(AFIT)]
 pub trait Pace<B: Interface>: Overlay {
     /// Waits until the chip has finished with a byte of text.
-    async fn wait(&mut self, link: &mut Link<B>) -> Result<(), Error<B::Error>>;
+    async fn wait(&mut self, link: &mut Link<B>) -> Sent<B>;
 }
 
 #[io(AFIT)]
 impl<B: Interface> Pace<B> for NoText {
-    async fn wait(&mut self, _: &mut Link<B>) -> Result<(), Error<B::Error>> {
+    async fn wait(&mut self, _: &mut Link<B>) -> Sent<B> {
         Ok(())
     }
 }
 
 #[io(AFIT)]
 impl<B: Interface, D: DelayNs> Pace<B> for RomText<'_, D> {
-    async fn wait(&mut self, _: &mut Link<B>) -> Result<(), Error<B::Error>> {
+    async fn wait(&mut self, _: &mut Link<B>) -> Sent<B> {
         self.delay.delay_us(TEXT_BYTE_US).await;
         Ok(())
     }
@@ -41,7 +42,7 @@ impl<B: Interface, D: DelayNs> Pace<B> for RomText<'_, D> {
 
 #[io(AFIT)]
 impl<B: ReadInterface, D: DelayNs> Pace<B> for RomText<'_, Polled<D>> {
-    async fn wait(&mut self, link: &mut Link<B>) -> Result<(), Error<B::Error>> {
+    async fn wait(&mut self, link: &mut Link<B>) -> Sent<B> {
         for _ in 0..POLLS {
             if link.read(reg::STATUS).await? & reg::BUSY == 0 {
                 return Ok(());
@@ -50,6 +51,6 @@ impl<B: ReadInterface, D: DelayNs> Pace<B> for RomText<'_, Polled<D>> {
         }
         // The chip has had time enough, so calls that send no text need not fail too.
         self.memory.may_be_busy = false;
-        Err(Error::Timeout)
+        Err(Failure::Timeout)
     }
 }

@@ -7,7 +7,7 @@ use lcd_common::power::{PowerState, ResetPin};
 use super::common::{Lcd, pulse_reset, run_sequence};
 use super::framing::Framing;
 use super::hal::delay::DelayNs;
-use super::{Interface, Ra8816, TextMode, io};
+use super::{Interface, Ra8816, Sent, TextMode, io};
 use crate::register::{self as reg, mode, power};
 use crate::settings::{ALL, BEFORE_PICTURE, bit};
 use crate::{Error, WakeSources};
@@ -30,7 +30,7 @@ impl<B: Interface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'_, B, M, T>
         self.state = PowerState::Uninitialized;
         pulse_reset(reset, reg::RESET, delay).await.map_err(Error::Pin)?;
         self.link.has_lost_count = false;
-        self.power_up(R::IS_WIRED, delay).await.map_err(Error::with_pin_error)?;
+        self.power_up(R::IS_WIRED, delay).await?;
         self.state = PowerState::Awake;
         Ok(())
     }
@@ -62,7 +62,7 @@ impl<B: Interface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'_, B, M, T>
         self.blank_hidden_ram().await?;
         self.update().await?;
         if self.state == PowerState::Asleep {
-            return self.stop_clock(delay).await;
+            return Ok(self.stop_clock(delay).await?);
         }
         self.state = PowerState::Awake;
         Ok(())
@@ -80,7 +80,7 @@ impl<B: Interface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'_, B, M, T>
             self.start_clock(PowerState::Asleep, delay).await?;
         }
         self.send_registers(ALL).await?;
-        self.stop_clock(delay).await
+        Ok(self.stop_clock(delay).await?)
     }
 
     /// Starts the clock, which takes 250 ms, and shows what was drawn in the meantime.
@@ -116,7 +116,7 @@ impl<B: Interface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'_, B, M, T>
         self.forget_chip();
         self.forget_keys_and_backlight();
         self.run_action(power::RESET, delay).await?;
-        self.send_settings().await
+        Ok(self.send_settings().await?)
     }
 
     /// Clears the frame, the text and the scroll buffers, and has the chip clear its own RAM. That
@@ -144,7 +144,7 @@ impl<B: Interface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'_, B, M, T>
             self.layers.frame.end_line(row, true);
             next_row = row.wrapping_add(1);
         }
-        self.send_settings().await
+        Ok(self.send_settings().await?)
     }
 
     fn require_fitting_config(&self) -> Result<(), InvalidValue> {
@@ -167,11 +167,7 @@ impl<B: Interface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'_, B, M, T>
         self.settings.set(reg::BACKLIGHT, reg::BACKLIGHT_ON, 0);
     }
 
-    async fn power_up(
-        &mut self,
-        was_reset: bool,
-        delay: &mut impl DelayNs,
-    ) -> Result<(), Error<B::Error>> {
+    async fn power_up(&mut self, was_reset: bool, delay: &mut impl DelayNs) -> Sent<B> {
         self.settings.record(reg::POWER, power::DISPLAY_ON, 0xFF);
         self.settings.has_filled_buffer = false;
         self.forget_chip();
@@ -185,11 +181,7 @@ impl<B: Interface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'_, B, M, T>
 
     /// Writes an action bit of the power register, and waits even if the bus fails, because the
     /// chip may have taken it. A dropped future leaves a state that only calls with a delay accept.
-    async fn run_action(
-        &mut self,
-        value: u8,
-        delay: &mut impl DelayNs,
-    ) -> Result<(), Error<B::Error>> {
+    async fn run_action(&mut self, value: u8, delay: &mut impl DelayNs) -> Sent<B> {
         self.wait_for_text().await?;
         self.state = PowerState::Waking;
         let result = self.link.write(reg::POWER, value).await;
@@ -199,11 +191,7 @@ impl<B: Interface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'_, B, M, T>
     }
 
     /// Gets a chip that was left in `state` to take writes, whatever has happened to it since.
-    async fn start_clock(
-        &mut self,
-        state: PowerState,
-        delay: &mut impl DelayNs,
-    ) -> Result<(), Error<B::Error>> {
+    async fn start_clock(&mut self, state: PowerState, delay: &mut impl DelayNs) -> Sent<B> {
         self.wait_for_text().await?;
         delay.delay_us(reg::ACTION_US).await;
         let dark = if state == PowerState::Asleep { power::DISPLAY_ON } else { 0 };
@@ -211,7 +199,7 @@ impl<B: Interface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'_, B, M, T>
         run_sequence(&mut self.link, &[step], delay).await
     }
 
-    async fn stop_clock(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<B::Error>> {
+    async fn stop_clock(&mut self, delay: &mut impl DelayNs) -> Sent<B> {
         delay.delay_ms(reg::DISCHARGE_MS).await;
         let value = self.settings.get(reg::POWER) & !power::DISPLAY_ON | power::SLEEP;
         self.link.write(reg::POWER, value).await
@@ -219,7 +207,7 @@ impl<B: Interface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'_, B, M, T>
 
     /// Blanks the RAM beside and below the panel, and scroll buffers that hold nothing of the
     /// program's.
-    async fn blank_hidden_ram(&mut self) -> Result<(), Error<B::Error>> {
+    async fn blank_hidden_ram(&mut self) -> Sent<B> {
         let (cells, rows) = (self.settings.config.cells(), self.settings.config.height);
         for row in 0..reg::ICON_ROW + 1 {
             let is_buffer = (reg::BUFFER_ROW..reg::ICON_ROW).contains(&row);
@@ -243,13 +231,7 @@ impl<B: Interface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'_, B, M, T>
         Ok(())
     }
 
-    async fn blank(
-        &mut self,
-        mode: u8,
-        cell: u8,
-        row: u8,
-        cells: u8,
-    ) -> Result<(), Error<B::Error>> {
+    async fn blank(&mut self, mode: u8, cell: u8, row: u8, cells: u8) -> Sent<B> {
         self.link.point_at(mode, cell, Some(row)).await?;
         self.link.write_copy([0; reg::CELLS as usize].get(..cells.into()).unwrap_or_default()).await
     }

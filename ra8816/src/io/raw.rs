@@ -20,7 +20,7 @@ impl<B: Interface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'_, B, M, T>
         self.begin_register_access(register).await?;
         self.link.forget();
         self.settings.may_auto_scroll |= register == reg::SCROLL;
-        self.link.write(register, value).await
+        Ok(self.link.write(register, value).await?)
     }
 
     /// Writes bytes to the memory where the chip points, with no wait between them. The next flush
@@ -29,7 +29,7 @@ impl<B: Interface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'_, B, M, T>
         self.begin_direct_access().await?;
         self.link.forget();
         (self.settings.needs_picture, self.settings.has_filled_buffer) = (true, true);
-        self.link.write_copy(bytes).await
+        Ok(self.link.write_copy(bytes).await?)
     }
 
     async fn begin_register_access(&mut self, register: u8) -> Result<(), Error<B::Error>> {
@@ -44,6 +44,6 @@ impl<B: ReadInterface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'_, B, M
     /// Reads register 00h to 18h. Only 07h, 0Fh, 15h and 18h are known to give anything.
     pub async fn read_raw_register(&mut self, register: u8) -> Result<u8, Error<B::Error>> {
         self.begin_register_access(register).await?;
-        self.link.read(register).await
+        Ok(self.link.read(register).await?)
     }
 }

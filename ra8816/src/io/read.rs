@@ -33,7 +33,7 @@ impl<B: ReadInterface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'_, B, M
         let mode = if is_buffer { mode::SCROLL_BUFFER } else { mode::GRAPHICS };
         self.link.point_at(mode, cell, Some(row)).await?;
         self.link.read_memory(bytes).await?;
-        self.send_settings().await
+        Ok(self.send_settings().await?)
     }
 
     /// Reads user glyph 0 to 7 as the chip holds it, in the format of `set_user_glyph`.
@@ -74,6 +74,6 @@ where
                 self.layers.text.memory.uncover(row.into(), 0..cells.into());
             }
         }
-        self.send_settings().await
+        Ok(self.send_settings().await?)
     }
 }

@@ -30,7 +30,7 @@ impl<B: Interface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'_, B, M, T>
             "the bitmap must be 16 pixels in the scroll's direction, and as the window in the other",
         )?;
         self.fill_buffer(buffer, Some(bitmap)).await?;
-        self.send_settings().await
+        Ok(self.send_settings().await?)
     }
 
     fn buffer_for(&self, direction: ScrollDirection) -> Window {
@@ -95,7 +95,7 @@ where
             character.row = character.row.wrapping_add(buffer.row);
             self.send_to_buffer(buffer.cell.wrapping_add(cell), character).await?;
         }
-        self.send_settings().await
+        Ok(self.send_settings().await?)
     }
 
     /// Moves `marquee` left by 1 to 16 `pixels` in the window, and flushes. Call it from a timer.
@@ -126,7 +126,7 @@ where
             }
         }
         self.settings.set_scroll(Some((MARQUEE_SCROLL.register(self.settings.view), offset)));
-        self.update().await
+        Ok(self.update().await?)
     }
 
     /// Writes the next 16 pixels of `marquee` into the scroll buffer, for a marquee that the chip

@@ -6,7 +6,7 @@ use lcd_common::mono::{Memory, Rows};
 use lcd_common::power::PowerState;
 
 use super::framing::Framing;
-use super::{Interface, Ra8816, TextMode, io};
+use super::{Interface, Ra8816, Sent, TextMode, io};
 use crate::Error;
 use crate::register::{self as reg, Write, cursor, mode};
 use crate::settings::{ALL, BEFORE_PICTURE, SCROLLING, START_SCROLL, bit};
@@ -15,13 +15,13 @@ use crate::text::{BANDS, Character, Code, GLYPHS};
 #[io(AFIT)]
 impl<B: Interface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'_, B, M, T> {
     /// Sends whatever the chip may lack. A strip holds no picture, so that is left to `render`.
-    pub(super) async fn update(&mut self) -> Result<(), Error<B::Error>> {
+    pub(super) async fn update(&mut self) -> Sent<B> {
         self.send_picture(M::IS_WHOLE_FRAME).await?;
         self.send_settings().await
     }
 
     /// Sends the settings that the chip may lack, and puts the cursor where it is to be seen.
-    pub(super) async fn send_settings(&mut self) -> Result<(), Error<B::Error>> {
+    pub(super) async fn send_settings(&mut self) -> Sent<B> {
         self.send_registers(ALL).await?;
         if self.settings.is_stale(reg::MODE) {
             self.link.send_mode_settings().await?;
@@ -33,11 +33,11 @@ impl<B: Interface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'_, B, M, T>
     /// Makes sure that the chip is awake, ready and set as recorded.
     pub(super) async fn begin_direct_access(&mut self) -> Result<(), Error<B::Error>> {
         self.power_state().require_awake()?;
-        self.send_registers(ALL).await
+        Ok(self.send_registers(ALL).await?)
     }
 
     /// Sends the icons and those of `registers` that the chip may lack.
-    pub(super) async fn send_registers(&mut self, registers: u32) -> Result<(), Error<B::Error>> {
+    pub(super) async fn send_registers(&mut self, registers: u32) -> Sent<B> {
         self.wait_for_text().await?;
         self.send_stale(registers & BEFORE_PICTURE).await?;
         if let Some(Range { start, end }) = self.settings.stale_icons() {
@@ -49,7 +49,7 @@ impl<B: Interface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'_, B, M, T>
         self.send_stale(registers).await
     }
 
-    async fn send_stale(&mut self, registers: u32) -> Result<(), Error<B::Error>> {
+    async fn send_stale(&mut self, registers: u32) -> Sent<B> {
         let is_asleep = self.state == PowerState::Asleep;
         while let Some((step, Write(register, value))) =
             self.settings.next_stale(registers, is_asleep)
@@ -62,7 +62,7 @@ impl<B: Interface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'_, B, M, T>
     }
 
     /// Leaves the automatic scroll until the settings next go out, so that RAM may be written.
-    pub(super) async fn hold_scroll(&mut self) -> Result<(), Error<B::Error>> {
+    pub(super) async fn hold_scroll(&mut self) -> Sent<B> {
         if self.settings.may_auto_scroll {
             self.settings.forget(SCROLLING);
             self.send_stale(bit(reg::SCROLL)).await?;
@@ -71,7 +71,8 @@ impl<B: Interface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'_, B, M, T>
     }
 
     /// Sends the text and, if `with_frame`, the lines that the memory holds.
-    pub(super) async fn send_picture(&mut self, with_frame: bool) -> Result<(), Error<B::Error>> {
+    #[inline(never)]
+    pub(super) async fn send_picture(&mut self, with_frame: bool) -> Sent<B> {
         self.send_registers(BEFORE_PICTURE).await?;
         loop {
             if self.settings.needs_picture {
@@ -97,7 +98,7 @@ impl<B: Interface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'_, B, M, T>
         }
     }
 
-    async fn send_frame(&mut self) -> Result<(), Error<B::Error>> {
+    async fn send_frame(&mut self) -> Sent<B> {
         if let (Some(text), true) = (self.layers.text.memory(), M::IS_WHOLE_FRAME) {
             text.expose(self.layers.frame);
         }
@@ -117,7 +118,7 @@ impl<B: Interface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'_, B, M, T>
 
     /// Plans each stretch between the `covered` cells by itself, so that no run bridges text.
     /// Says whether there was anything to send.
-    async fn send_row(&mut self, row: usize, covered: u32) -> Result<bool, Error<B::Error>> {
+    async fn send_row(&mut self, row: usize, covered: u32) -> Sent<B, bool> {
         let cells = usize::from(self.settings.config.cells());
         let (mut start, mut new_row) = (0, Some(row as u8));
         while start < cells {
@@ -139,7 +140,7 @@ impl<B: Interface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'_, B, M, T>
         Ok(new_row.is_none())
     }
 
-    async fn send_text(&mut self) -> Result<(), Error<B::Error>> {
+    async fn send_text(&mut self) -> Sent<B> {
         if !self.layers.text.memory().is_some_and(|text| text.is_touched) {
             return Ok(());
         }
@@ -158,7 +159,7 @@ impl<B: Interface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'_, B, M, T>
         Ok(())
     }
 
-    async fn send_band(&mut self, band: usize) -> Result<(), Error<B::Error>> {
+    async fn send_band(&mut self, band: usize) -> Sent<B> {
         // The cell, the row and the mode that the last character left the chip at.
         let mut pointer = None;
         for cell in 0..self.settings.config.cells() {
@@ -183,10 +184,7 @@ impl<B: Interface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'_, B, M, T>
     }
 
     /// Writes 16 pixels of a marquee into the horizontal scroll buffer.
-    pub(super) async fn send_to_side_buffer(
-        &mut self,
-        [first, second]: [Character; 2],
-    ) -> Result<(), Error<B::Error>> {
+    pub(super) async fn send_to_side_buffer(&mut self, [first, second]: [Character; 2]) -> Sent<B> {
         self.send_to_buffer(reg::BUFFER_CELL, first).await?;
         if !first.code.is_full_width() {
             self.send_to_buffer(reg::BUFFER_CELL + 1, second).await?;
@@ -198,12 +196,12 @@ impl<B: Interface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'_, B, M, T>
         &mut self,
         cell: u8,
         Character { code, mode, row }: Character,
-    ) -> Result<(), Error<B::Error>> {
+    ) -> Sent<B> {
         self.link.point_at(mode | mode::SCROLL_BUFFER, cell, Some(row)).await?;
         self.send_code(code).await
     }
 
-    async fn send_code(&mut self, code: Code) -> Result<(), Error<B::Error>> {
+    async fn send_code(&mut self, code: Code) -> Sent<B> {
         let mode = self.link.mode.take();
         let [high, low] = code.value().to_be_bytes();
         if code.is_full_width() {
@@ -214,7 +212,7 @@ impl<B: Interface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'_, B, M, T>
         Ok(())
     }
 
-    async fn send_text_byte(&mut self, byte: u8) -> Result<(), Error<B::Error>> {
+    async fn send_text_byte(&mut self, byte: u8) -> Sent<B> {
         if let Some(text) = self.layers.text.memory() {
             text.may_be_busy = true;
         }
@@ -223,7 +221,7 @@ impl<B: Interface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'_, B, M, T>
     }
 
     /// Waits for a byte of text, which may also be one of a failed or dropped call.
-    pub(super) async fn wait_for_text(&mut self) -> Result<(), Error<B::Error>> {
+    pub(super) async fn wait_for_text(&mut self) -> Sent<B> {
         if self.layers.text.memory().is_some_and(|text| text.may_be_busy) {
             self.layers.text.wait(&mut self.link).await?;
             if let Some(text) = self.layers.text.memory() {
@@ -233,7 +231,7 @@ impl<B: Interface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'_, B, M, T>
         Ok(())
     }
 
-    pub(super) async fn send_glyphs(&mut self) -> Result<(), Error<B::Error>> {
+    pub(super) async fn send_glyphs(&mut self) -> Sent<B> {
         let Some(text) = self.layers.text.memory() else { return Ok(()) };
         for number in 0..GLYPHS {
             if text.stale_glyphs >> number & 1 != 0 {
@@ -250,7 +248,7 @@ impl<B: Interface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'_, B, M, T>
     }
 
     /// The chip shows its cursor at its RAM pointer, and only in a text mode.
-    async fn park_cursor(&mut self) -> Result<(), Error<B::Error>> {
+    async fn park_cursor(&mut self) -> Sent<B> {
         let Some(text) = self.layers.text.memory() else { return Ok(()) };
         if self.settings.has(reg::CURSOR, cursor::ON) {
             let (config, style) = (&self.settings.config, text.pen.style);

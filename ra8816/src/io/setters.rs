@@ -64,7 +64,7 @@ impl<B: Interface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'_, B, M, T>
     pub async fn set_icon(&mut self, icon: u8, on: bool) -> Result<(), Error<B::Error>> {
         self.power_state().require_awake()?;
         self.settings.set_icon(icon, on)?;
-        self.send_settings().await
+        Ok(self.send_settings().await?)
     }
 
     /// Sets the bits under `mask`, and leaves the register's other fields as they are.
@@ -76,7 +76,7 @@ impl<B: Interface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'_, B, M, T>
     ) -> Result<(), Error<B::Error>> {
         self.power_state().require_awake()?;
         self.settings.set(register, mask, bits);
-        self.send_settings().await
+        Ok(self.send_settings().await?)
     }
 
     async fn reconfigure(
@@ -88,6 +88,6 @@ impl<B: Interface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'_, B, M, T>
         let mut config = self.settings.config;
         change(&mut config);
         self.settings.reconfigure(config, register)?;
-        self.send_settings().await
+        Ok(self.send_settings().await?)
     }
 }

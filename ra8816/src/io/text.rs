@@ -159,7 +159,7 @@ where
         self.link.parked_at = None;
         self.link.write(reg::CURSOR, self.settings.get(reg::CURSOR) | cursor::HOME).await?;
         self.link.parked_at = Some((0, 0));
-        self.send_settings().await
+        Ok(self.send_settings().await?)
     }
 }
 

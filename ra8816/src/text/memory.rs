@@ -245,8 +245,8 @@ impl TextMemory {
         self.is_touched = true;
     }
 
-    pub(crate) fn glyph(&self, number: u8) -> [u16; 16] {
-        self.glyphs.get(usize::from(number)).copied().unwrap_or_default()
+    pub(crate) fn glyph(&self, number: u8) -> &[u16] {
+        self.glyphs.get(usize::from(number)).map_or(&[], |rows| rows)
     }
 
     /// Changes the user glyph with this `code`, and with it all characters that show it.

@@ -77,6 +77,7 @@ impl<B: Interface, C: Color, const CHIPS: usize> Ra8860<B, C, CHIPS> {
         link.send_all(&settings.panel_commands()).await
     }
 
+    #[inline(always)]
     pub(super) async fn send_columns(&mut self) -> Sent<B> {
         let (mut link, settings, _) = self.parts();
         for chip in 0..CHIPS as u8 {

@@ -165,6 +165,8 @@ impl<B: Interface, C: Color, const CHIPS: usize> Ra8860<B, C, CHIPS> {
     }
 
     /// Records `change`, unless the chips are not awake or it breaks a rule.
+    // Out of line, to keep the copy off the stack of the transfers that follow.
+    #[inline(never)]
     pub(super) fn reconfigure(
         &mut self,
         change: impl FnOnce(&mut Config<C, CHIPS>),
