@@ -1,6 +1,7 @@
 //! What the measuring firmware shares. docs/performance.md has the method.
 #![no_std]
 
+pub mod audit;
 pub mod graphic;
 pub mod hal;
 pub mod measure;

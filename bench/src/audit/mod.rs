@@ -1,0 +1,82 @@
+//! What the `api-` programs share. Each makes every blocking call of a driver with arguments that
+//! the optimiser cannot see. It links only if none can panic, and prints the deepest stack.
+
+pub mod common;
+mod hal;
+
+use core::hint::black_box;
+
+use cortex_m_semihosting::hio;
+
+pub use hal::Opaque;
+
+use crate::measure::stack;
+
+/// Makes a program whose panic handler calls a function that does not exist.
+#[macro_export]
+macro_rules! audited_main {
+    ($chip:literal, $deepest_stack:expr) => {
+        #[$crate::cortex_m_rt::entry]
+        fn main() -> ! {
+            $crate::audit::report($chip, $deepest_stack);
+            $crate::measure::exit(true)
+        }
+
+        #[panic_handler]
+        fn panic(_: &core::panic::PanicInfo) -> ! {
+            unsafe extern "C" {
+                safe fn this_firmware_can_panic() -> !;
+            }
+            this_firmware_can_panic()
+        }
+    };
+}
+
+/// Makes each call on a driver that has just been started with `$start`, and again on one that has
+/// been resumed, where the call has the most to repair. Gives the deepest stack.
+#[macro_export]
+macro_rules! deepest_of {
+    ($lcd:ident, $start:expr; $($call:expr;)*) => {{
+        let mut deepest = 0;
+        $(
+            deepest = deepest.max($crate::audit::measure(
+                $lcd,
+                &mut |$lcd, is_resumed| {
+                    core::hint::black_box($start.is_ok() && is_resumed && $lcd.resume().is_ok());
+                },
+                &mut |$lcd| _ = core::hint::black_box(&$call),
+            ));
+        )*
+        deepest
+    }};
+}
+
+#[doc(hidden)]
+#[inline(never)]
+pub fn measure<L>(
+    lcd: &mut L,
+    start: &mut dyn FnMut(&mut L, bool),
+    call: &mut dyn FnMut(&mut L),
+) -> u32 {
+    let mut deepest = 0;
+    for is_resumed in [false, true] {
+        black_box(&mut *start)(lcd, is_resumed);
+        deepest = deepest.max(stack(&mut || black_box(&mut *call)(lcd)));
+    }
+    deepest
+}
+
+/// Prints the figure for `run` and `check`, without the panic code of `core::fmt`.
+pub fn report(chip: &str, deepest_stack: u32) {
+    if cfg!(feature = "planted-panic") {
+        black_box([0_u8; 4][black_box(3)]);
+    }
+    let digits =
+        [1000, 100, 10, 1].map(|unit: u32| deepest_stack.checked_div(unit).unwrap_or(0) % 10);
+    let digits = digits.map(|digit| b'0' + digit as u8);
+    if let Ok(mut out) = hio::hstdout() {
+        for piece in [chip.as_bytes(), b"\tstack\tram\tOurs\t", &digits, b"\n"] {
+            out.write_all(piece).ok();
+        }
+    }
+}
