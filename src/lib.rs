@@ -13,6 +13,9 @@ pages! {
     aip16c23: "../docs/aip16c23.md",
     glass: "../docs/glass.md",
     ra8816: "../docs/ra8816.md",
+    ra8860: "../docs/ra8860.md",
+    readme: "../README.md",
     st7565r: "../docs/st7565r.md",
     testing: "../docs/testing.md",
+    troubleshooting: "../docs/troubleshooting.md",
 }
