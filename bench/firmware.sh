@@ -2,6 +2,7 @@
 set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")"
 
+chips=(st7565r aip16c23 ra8860 ra8816)
 target=thumbv6m-none-eabi
 built=target/$target/release
 

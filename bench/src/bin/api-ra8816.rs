@@ -34,6 +34,7 @@ fn always<B: ReadInterface, M: Memory<Layout = Rows>, T: TextMode<B>>(
     lcd: &mut Ra8816<B, M, T>,
 ) -> u32 {
     let mut delay = Opaque;
+    let Some(bitmap) = common::bitmap() else { lcd_bench::measure::exit(false) };
     deepest_of! { lcd, lcd.init(&mut Opaque, &mut Opaque);
         lcd.init(&mut Opaque, &mut delay);
         lcd.init(&mut NoResetPin, &mut delay);
@@ -42,12 +43,14 @@ fn always<B: ReadInterface, M: Memory<Layout = Rows>, T: TextMode<B>>(
         lcd.wake(&mut delay);
         lcd.software_reset(&mut delay);
         lcd.render(|canvas| {
-            common::bitmap().inspect(|bitmap| canvas.draw_bitmap(bitmap, any(Point::new(67, 3))));
+            canvas.draw_bitmap(any(&bitmap), any(Point::new(67, 3)));
             Ok(())
         });
         lcd.hardware_clear(&mut delay);
         lcd.set_orientation(any(Rotation::Deg90));
         lcd.render(|canvas| TestPicture.draw(canvas));
+        lcd.set_window(any(Rectangle::new(Point::zero(), Size::new(16, 16))));
+        lcd.write_scroll_buffer(any(LEFT), any(&bitmap));
         lcd.set_orientation(any(Rotation::Deg0));
         lcd.set_wake_sources(any(WakeSources::KEY));
         lcd.set_display_on(any(true));
@@ -64,7 +67,7 @@ fn always<B: ReadInterface, M: Memory<Layout = Rows>, T: TextMode<B>>(
         lcd.set_scroll(any(Scroll::new(LEFT)), any(1));
         auto_scroll().map(|auto| lcd.start_auto_scroll(auto));
         lcd.set_auto_scroll_paused(any(true));
-        common::bitmap().map(|bitmap| lcd.write_scroll_buffer(any(LEFT), &bitmap));
+        lcd.write_scroll_buffer(any(LEFT), any(&bitmap));
         lcd.stop_scroll();
         lcd.set_inverse(any(true));
         lcd.set_inverse_area(any(Area::Window));

@@ -176,6 +176,7 @@ impl<Port: OutputPort<Error = P::Error>, P: OutputPin, D: DelayNs, R> Parallel<P
         self.deselect()
     }
 
+    #[inline(always)]
     fn end_read(&mut self) -> Result<(), P::Error> {
         if let Some(pin) = &mut self.read_pin {
             pin.set_state(self.family.idle_level())?;

@@ -3,7 +3,7 @@
 use super::{Dot, GlassTarget, Segments};
 
 /// The most characters that a field can have; text is laid out on the stack.
-pub(super) const MAX_CELLS: usize = 32;
+pub(super) const MAX_CELLS: usize = 24;
 
 /// A dot and the segments that it drives, in six bytes of flash.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -27,7 +27,7 @@
 /// }
 /// ```
 ///
-/// A `field` lists up to 32 characters from left to right. In a `cell`, `1: F G E D` is a row of
+/// A `field` lists up to 24 characters from left to right. In a `cell`, `1: F G E D` is a row of
 /// the pin table: on SEG1, COM0 drives `F`, COM1 `G`, and so on. `_` skips a common, and trailing
 /// ones may be left out. The names are those of [`Segments`](crate::glass::Segments); name only
 /// what is fitted, and join segments that share one dot as `B+C`. A mark is attached by its name

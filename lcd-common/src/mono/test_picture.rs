@@ -20,6 +20,8 @@ impl Drawable for TestPicture {
     type Color = BinaryColor;
     type Output = ();
 
+    // Keeps its locals off the stack while `render` sends.
+    #[inline(never)]
     fn draw<D: DrawTarget<Color = BinaryColor>>(&self, target: &mut D) -> Result<(), D::Error> {
         let screen = target.bounding_box();
         let side = |pixels: u32| i32::from(u16::try_from(pixels).unwrap_or(u16::MAX));

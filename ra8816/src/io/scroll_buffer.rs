@@ -4,7 +4,7 @@ use embedded_graphics_core::geometry::{OriginDimensions, Point};
 use lcd_common::InvalidValue;
 use lcd_common::mono::{Bitmap, Canvas, Memory, Rows, Surface};
 
-use super::{Interface, Ra8816, TextMode, io};
+use super::{Interface, Ra8816, Sent, TextMode, io};
 use crate::effects::Window;
 use crate::register::{self as reg, mode, scroll};
 use crate::text::{Pen, measure};
@@ -29,6 +29,7 @@ impl<B: Interface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'_, B, M, T>
             bitmap.size() == buffer.size(self.settings.view),
             "the bitmap must be 16 pixels in the scroll's direction, and as the window in the other",
         )?;
+        self.begin_buffer_write().await?;
         self.fill_buffer(buffer, Some(bitmap)).await?;
         Ok(self.send_settings().await?)
     }
@@ -47,12 +48,8 @@ impl<B: Interface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'_, B, M, T>
         Ok(())
     }
 
-    async fn fill_buffer(
-        &mut self,
-        buffer: Window,
-        bitmap: Option<&Bitmap<'_>>,
-    ) -> Result<(), Error<B::Error>> {
-        self.begin_buffer_write().await?;
+    #[inline(always)]
+    async fn fill_buffer(&mut self, buffer: Window, bitmap: Option<&Bitmap<'_>>) -> Sent<B> {
         let mut strip = Strip::<{ reg::CELLS as usize }, 1>::new();
         for row in 0..buffer.rows {
             strip.move_to(row.into());
@@ -85,6 +82,7 @@ where
         self.require_level_text()?;
         let (buffer, rom) = (self.buffer_for(direction), self.settings.config.rom);
         measure(&text, style, rom)?;
+        self.begin_buffer_write().await?;
         self.fill_buffer(buffer, None).await?;
         let (mut pen, mut position) = (Pen::home(style), 0);
         while let Some((cell, mut character)) =
@@ -109,6 +107,17 @@ where
         marquee: &mut Marquee<impl Text>,
         pixels: u8,
     ) -> Result<(), Error<B::Error>> {
+        self.record_step(marquee, pixels)?;
+        Ok(self.update().await?)
+    }
+
+    // Apart, so that its locals are off the stack while the step is sent.
+    #[inline(never)]
+    fn record_step(
+        &mut self,
+        marquee: &mut Marquee<impl Text>,
+        pixels: u8,
+    ) -> Result<(), Error<B::Error>> {
         self.power_state().require_awake()?;
         self.require_level_text()?;
         InvalidValue::unless(matches!(pixels, 1..=16), "a marquee's step must be 1 to 16 pixels")?;
@@ -126,7 +135,7 @@ where
             }
         }
         self.settings.set_scroll(Some((MARQUEE_SCROLL.register(self.settings.view), offset)));
-        Ok(self.update().await?)
+        Ok(())
     }
 
     /// Writes the next 16 pixels of `marquee` into the scroll buffer, for a marquee that the chip

@@ -184,6 +184,7 @@ impl<B: Interface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'_, B, M, T>
     }
 
     /// Writes 16 pixels of a marquee into the horizontal scroll buffer.
+    #[inline(always)]
     pub(super) async fn send_to_side_buffer(&mut self, [first, second]: [Character; 2]) -> Sent<B> {
         self.send_to_buffer(reg::BUFFER_CELL, first).await?;
         if !first.code.is_full_width() {

@@ -73,8 +73,12 @@ impl<'m, 't, B, M: Memory<Layout = Rows>, D> Ra8816<'m, B, M, RomText<'t, D>> {
     ///
     /// The arguments are formatted twice, so that a refusal leaves nothing half written.
     pub fn write_fmt(&mut self, arguments: fmt::Arguments<'_>) -> Result<(), TextError> {
+        self.require_level_text()?;
         for_each_piece(arguments, |piece| self.measure_text(piece, self.text_style()).map(drop))?;
-        for_each_piece(arguments, |piece| self.write_text(piece))
+        for_each_piece(arguments, |piece| {
+            self.place_measured(self.layers.text.memory.pen, &piece);
+            Ok(())
+        })
     }
 
     /// The size of `text` without wrapping: its longest line, by all its lines.
@@ -127,15 +131,20 @@ impl<'m, 't, B, M: Memory<Layout = Rows>, D> Ra8816<'m, B, M, RomText<'t, D>> {
         InvalidValue::unless(!is_turned, "the chip cannot write ROM text after a quarter turn")
     }
 
-    fn write_with(&mut self, mut pen: Pen, text: &impl Text) -> Result<(), TextError> {
+    fn write_with(&mut self, pen: Pen, text: &impl Text) -> Result<(), TextError> {
         self.require_level_text()?;
+        measure(text, pen.style, self.settings.config.rom)?;
+        self.place_measured(pen, text);
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn place_measured(&mut self, mut pen: Pen, text: &impl Text) {
         let (rom, bounds, mut position) = (self.settings.config.rom, self.text_bounds(), 0);
-        measure(text, pen.style, rom)?;
         while let Some((cell, character)) = pen.next(text, &mut position, rom, bounds) {
             self.layers.text.memory.place(cell, character, self.layers.frame);
         }
         self.layers.text.memory.pen = pen;
-        Ok(())
     }
 }
 

@@ -57,6 +57,7 @@ impl Pen {
 
     /// The next character of a measured `text` that lies wholly within `cells` by `rows`, and its
     /// cell.
+    #[inline(always)]
     pub fn next(
         &mut self,
         text: &impl Text,

@@ -58,24 +58,25 @@ impl<B, P> From<TextError> for Error<B, P> {
 /// Formats `arguments` into `take`, and keeps the error that `fmt::Error` cannot carry.
 pub fn for_each_piece(
     arguments: fmt::Arguments<'_>,
-    mut take: impl FnMut(&str) -> Result<(), TextError>,
+    take: impl FnMut(&str) -> Result<(), TextError>,
 ) -> Result<(), TextError> {
-    struct Pieces<'a>(&'a mut dyn FnMut(&str) -> fmt::Result);
+    struct Pieces<F> {
+        take: F,
+        refusal: TextError,
+    }
 
-    impl fmt::Write for Pieces<'_> {
+    impl<F: FnMut(&str) -> Result<(), TextError>> fmt::Write for Pieces<F> {
         fn write_str(&mut self, piece: &str) -> fmt::Result {
-            (self.0)(piece)
+            (self.take)(piece).map_err(|error| {
+                self.refusal = error;
+                fmt::Error
+            })
         }
     }
 
-    let mut refusal = InvalidValue::new("an argument could not be formatted").into();
-    let mut keep_refusal = |piece: &str| {
-        take(piece).map_err(|error| {
-            refusal = error;
-            fmt::Error
-        })
-    };
-    fmt::write(&mut Pieces(&mut keep_refusal), arguments).map_err(|_| refusal)
+    let refusal = InvalidValue::new("an argument could not be formatted").into();
+    let mut pieces = Pieces { take, refusal };
+    fmt::write(&mut pieces, arguments).map_err(|_| pieces.refusal)
 }
 
 #[derive(Clone, Copy, Debug)]

@@ -26,6 +26,7 @@ impl<B: Interface, C: Color, const CHIPS: usize> Ra8860<B, C, CHIPS> {
     }
 
     /// Everything that follows the start of the supplies, with the display's own switch last.
+    #[inline(always)]
     pub(super) async fn show(&mut self) -> Sent<B> {
         if self.doubt.covers_settings {
             self.send_panel_settings().await?;
