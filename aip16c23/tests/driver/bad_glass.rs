@@ -117,9 +117,9 @@ fn a_field_of_no_or_too_many_characters() {
         let cells: String = (0..count).map(|seg| format!("cell[{seg}: B C],")).collect();
         format!("field X = [minus(54, 0), {cells}];")
     };
-    assert_eq!(errors("Lqfp64_55x4", &field(32)), None);
-    assert_fails("Lqfp64_55x4", &field(33), "X must have 1 to 32 characters");
-    assert_fails("Lqfp64_55x4", &field(0), "X must have 1 to 32 characters");
+    assert_eq!(errors("Lqfp64_55x4", &field(24)), None);
+    assert_fails("Lqfp64_55x4", &field(25), "X must have 1 to 24 characters");
+    assert_fails("Lqfp64_55x4", &field(0), "X must have 1 to 24 characters");
 }
 
 #[test]
