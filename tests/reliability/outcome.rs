@@ -39,7 +39,8 @@ impl Outcome {
         Self::of(result.map_err(Into::into))
     }
 
-    pub fn unit((): ()) -> Self {
+    pub fn unit(call: impl FnOnce()) -> Self {
+        call();
         Self::Done("()".into())
     }
 

@@ -136,7 +136,7 @@ impl<C: Chip> Rig<C> {
             }
             _ => return self.firmware.make(call, polls),
         }
-        Some(Outcome::unit(()))
+        Some(Outcome::unit(|| ()))
     }
 
     /// Makes calls that must succeed, and says whether the driver has them all.

@@ -63,15 +63,13 @@ pub fn draw<D: DrawTarget<Error = Infallible>>(lcd: &mut D, color: D::Color) -> 
     for x in [1, -1] {
         let area = any(Rectangle::new(Point::new(x, 0), Size::new(9, 2)));
         let (colors, pixels) = ([color; 18], [Pixel(area.top_left, color)]);
-        let calls: [&mut dyn FnMut(&mut D) -> Result<(), Infallible>; 4] = [
-            &mut |lcd| lcd.clear(any(color)),
-            &mut |lcd| lcd.fill_solid(&area, any(color)),
-            &mut |lcd| lcd.fill_contiguous(&area, any(&colors[..]).iter().copied()),
-            &mut |lcd| lcd.draw_iter(any(&pixels[..]).iter().copied()),
+        let depths = [
+            stack(&mut || _ = lcd.clear(any(color))),
+            stack(&mut || _ = lcd.fill_solid(&area, any(color))),
+            stack(&mut || _ = lcd.fill_contiguous(&area, any(&colors[..]).iter().copied())),
+            stack(&mut || _ = lcd.draw_iter(any(&pixels[..]).iter().copied())),
         ];
-        for call in calls {
-            deepest = deepest.max(stack(&mut || _ = call(lcd)));
-        }
+        deepest = depths.into_iter().fold(deepest, u32::max);
     }
     any(lcd.bounding_box());
     deepest

@@ -42,11 +42,11 @@ fn always<B: I2cBus<Error: HalError>>(
         (Call::Refresh, _) => lcd.refresh(&mut io.delay).end(polls),
         (Call::Sleep, _) => lcd.sleep(&mut io.delay).end(polls),
         (Call::Wake, _) => lcd.wake(&mut io.delay).end(polls),
-        (Call::Draw(stroke), _) => Outcome::unit(stroke.draw_in(lcd, From::from)),
+        (Call::Draw(stroke), _) => Outcome::unit(|| stroke.draw_in(lcd, From::from)),
         // A separate supply rules the others out.
         (Call::Own(SetSupply(_) | SetContrast(_)), Some(_)) => return None,
         (Call::Own(own), _) => match *own {
-            SetDot(dot, on) => Outcome::unit(lcd.set_dot(dot, on)),
+            SetDot(dot, on) => Outcome::unit(|| lcd.set_dot(dot, on)),
             Number(value, decimals) => Outcome::local(lcd.number(READING, value, decimals)),
             SetRam(address, ref bytes) => Outcome::local(lcd.set_ram(address, bytes)),
             SetDisplayOn(on) => lcd.set_display_on(on).end(polls),

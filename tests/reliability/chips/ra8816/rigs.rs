@@ -56,9 +56,9 @@ where
     };
     let (plain, mut marquee) = (TextStyle::default(), Marquee::new(MARQUEE, TextStyle::default()));
     Some(match *own {
-        SetOrientation(turn) => Outcome::unit(lcd.set_orientation(turn)),
+        SetOrientation(turn) => Outcome::unit(|| lcd.set_orientation(turn)),
         DrawText(text, point, look) => Outcome::local(lcd.draw_text(text, point, look.style())),
-        ClearText => Outcome::unit(lcd.clear_text()),
+        ClearText => Outcome::unit(|| lcd.clear_text()),
         SetUserGlyph(number, ref rows) => Outcome::local(lcd.set_user_glyph(number, rows)),
         SetDisplayOn(on) => lcd.set_display_on(on).end(polls),
         SetContrast(contrast) => lcd.set_contrast(contrast).end(polls),
@@ -112,7 +112,7 @@ where
         SendRawRegister(register, value) => lcd.send_raw_register(register, value).end(polls),
         SendRawData(ref bytes) => [(0x03, 0), (0x05, 0), (0x06, 1)]
             .into_iter()
-            .fold(Outcome::unit(()), |so_far, (register, value)| {
+            .fold(Outcome::unit(|| ()), |so_far, (register, value)| {
                 so_far.and_then(|| lcd.send_raw_register(register, value).end(polls))
             })
             .and_then(|| lcd.send_raw_data(bytes).end(polls)),
@@ -130,7 +130,7 @@ where
     RomText<'static, D>: TextMode<B>,
 {
     match call {
-        Call::Draw(stroke) => Some(Outcome::unit(stroke.draw_with(lcd, Lcd::draw_bitmap))),
+        Call::Draw(stroke) => Some(Outcome::unit(|| stroke.draw_with(lcd, Lcd::draw_bitmap))),
         Call::Flush => Some(lcd.flush().end(polls)),
         _ => None,
     }
@@ -180,11 +180,13 @@ const CONFIG: Config = checked!(
     Config::builder(WIDTH, HEIGHT).i2c_address(ADDRESS).bias(Bias::OneSixth).ratio(Ratio::X5_0).contrast(12).build()
 );
 
-/// `pace` chooses how the driver waits for text.
+/// Chooses how the driver waits for text.
+type Pace<B, M, D> = fn(Lcd<B, M, Delay>) -> Lcd<B, M, D>;
+
 fn rig<B: Interface + 'static, M: Memory<Layout = Rows> + Default + 'static, D: 'static>(
     (chip, reset): (Ra8816Model, Option<Pin>),
     new_bus: impl Fn() -> B + 'static,
-    pace: fn(Lcd<B, M, Delay>) -> Lcd<B, M, D>,
+    pace: Pace<B, M, D>,
     calls: &[Calls<Lcd<B, M, D>, Ra8816>],
 ) -> Rig<Ra8816> {
     let delay = chip.board().delay();

@@ -41,7 +41,7 @@ fn always<B: CommandDataBus<Error: HalError>, M: Memory<Layout = Pages>>(
         Call::Wake => lcd.wake(&mut io.delay).end(polls),
         Call::SoftwareReset => lcd.software_reset(&mut io.delay).end(polls),
         Call::Render(ref scene) => lcd.render(|canvas| paint(scene, canvas)).end(polls),
-        Call::Own(SetOrientation(turn)) => Outcome::unit(lcd.set_orientation(turn)),
+        Call::Own(SetOrientation(turn)) => Outcome::unit(|| lcd.set_orientation(turn)),
         Call::Own(SetDisplayOn(on)) => lcd.set_display_on(on).end(polls),
         Call::Own(SetContrast(contrast)) => lcd.set_contrast(contrast).end(polls),
         Call::Own(SetV0Millivolts(millivolts)) => lcd.set_v0_millivolts(millivolts).end(polls),
@@ -71,7 +71,7 @@ fn with_frame<B: CommandDataBus<Error: HalError>, M: WholeFrame<Layout = Pages>>
     polls: &Polls,
 ) -> Option<Outcome> {
     match call {
-        Call::Draw(stroke) => Some(Outcome::unit(stroke.draw_with(lcd, Lcd::draw_bitmap))),
+        Call::Draw(stroke) => Some(Outcome::unit(|| stroke.draw_with(lcd, Lcd::draw_bitmap))),
         Call::Flush => Some(lcd.flush().end(polls)),
         _ => None,
     }
