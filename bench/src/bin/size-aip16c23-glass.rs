@@ -5,4 +5,4 @@
 use lcd_bench::segment::aip16c23::{Ours, Ram};
 use lcd_bench::segment::{draw_number, firmware};
 
-lcd_bench::weighed_main!(firmware::<Ours>(|lcd| draw_number::<Ram>(lcd)));
+lcd_bench::weighed_main!(firmware::<Ours>(draw_number::<Ram>));

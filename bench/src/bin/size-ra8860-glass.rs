@@ -5,4 +5,4 @@
 use lcd_bench::segment::ra8860::{Ours, Ram};
 use lcd_bench::segment::{draw_number, firmware};
 
-lcd_bench::weighed_main!(firmware::<Ours<1>>(|lcd| draw_number::<Ram<1>>(lcd)));
+lcd_bench::weighed_main!(firmware::<Ours<1>>(draw_number::<Ram<1>>));
