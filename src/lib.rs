@@ -15,6 +15,7 @@ pages! {
     ra8816: "../docs/ra8816.md",
     ra8860: "../docs/ra8860.md",
     readme: "../README.md",
+    reliability: "../docs/reliability.md",
     st7565r: "../docs/st7565r.md",
     testing: "../docs/testing.md",
     troubleshooting: "../docs/troubleshooting.md",
