@@ -79,6 +79,9 @@ fn v0_follows_the_datasheet_formula_up_to_12_volts() {
             assert_eq!(ratio.contrast_for_millivolts(millivolts).ok(), fits.then_some(contrast));
         }
     }
+    // Contrast 27 gives 11,978 mV.
+    assert_eq!(X6_0.contrast_for_millivolts(12_000), Ok(27));
+    assert!(X6_0.contrast_for_millivolts(12_001).is_err());
     assert!(External.v0_millivolts(0).is_err() && External.contrast_for_millivolts(9000).is_err());
 }
 

@@ -161,3 +161,19 @@ fn polling_ends_with_the_busy_flag_or_a_timeout() {
     lcd.write_text("B").unwrap();
     assert_eq!(lcd.flush(), Err(Error::Timeout));
 }
+
+#[test]
+fn the_last_user_glyph_and_the_first_full_width_code_are_taken() {
+    assert_eq!(Code::user_glyph(7).map(Code::value), Ok(0xFFF7));
+    assert_eq!(Code::full_width(0x8000).map(Code::value), Ok(0x8000));
+    assert!(Code::user_glyph(8).is_err());
+}
+
+#[test]
+fn the_last_half_width_code_is_one_cell_wide() {
+    let (lcd, _) = started();
+    assert_eq!(
+        lcd.measure_text(Code::half_width(0xFF), TextStyle::default()),
+        Ok(Size::new(8, 16))
+    );
+}

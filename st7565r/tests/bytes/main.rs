@@ -5,3 +5,4 @@ mod frame;
 mod mock;
 mod power;
 mod settings;
+mod status;

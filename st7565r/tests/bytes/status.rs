@@ -1,0 +1,48 @@
+use core::convert::Infallible;
+
+use st7565r::bus::{Bus, CommandDataBus, CommandDataRead, Kind, shape};
+use st7565r::{Exact, Order, St7565r, modules};
+
+/// A bus on which every read gives this byte.
+struct Reads(u8);
+
+impl Bus for Reads {
+    type Error = Infallible;
+    type Shape = shape::CommandData;
+}
+
+impl CommandDataBus for Reads {
+    fn write(&mut self, _: Kind, _: &[u8]) -> Result<(), Infallible> {
+        Ok(())
+    }
+}
+
+impl CommandDataRead for Reads {
+    fn read(&mut self, _: Kind, bytes: &mut [u8]) -> Result<(), Infallible> {
+        bytes.fill(self.0);
+        Ok(())
+    }
+}
+
+#[test]
+fn each_status_bit_has_the_datasheets_meaning() {
+    for (byte, expected) in [
+        (0x00, (false, Order::Reversed, true, false)),
+        (0x80, (true, Order::Reversed, true, false)),
+        (0x40, (false, Order::Normal, true, false)),
+        (0x20, (false, Order::Reversed, false, false)),
+        (0x10, (false, Order::Reversed, true, true)),
+    ] {
+        let mut memory: Exact = Exact::new();
+        let mut lcd = St7565r::new(Reads(byte), modules::LCM12864_14, &mut memory);
+        lcd.resume().unwrap();
+        let status = lcd.read_status().unwrap();
+        let bits = (
+            status.is_busy(),
+            status.segment_order(),
+            status.is_display_on(),
+            status.is_resetting(),
+        );
+        assert_eq!(bits, expected, "{byte:02X}");
+    }
+}
