@@ -30,3 +30,17 @@ fn it_has_a_frame_an_f_steps_and_patches() {
         "################################",
     ]);
 }
+
+#[test]
+fn its_f_grows_with_the_screen() {
+    let mut display = MockDisplay::new();
+    display.set_allow_overdraw(true);
+    let Ok(()) = TestPicture.draw(&mut display);
+    let is_on = |x, y| display.get_pixel(Point::new(x, y)).is_some_and(|color| color.is_on());
+    // In units of an eighth of the screen, from one unit in.
+    let f = ["###", "#..", "##.", "#..", "#.."];
+    for (x, y) in (8..32).flat_map(|x| (8..45).map(move |y| (x, y))) {
+        let expected = f[y as usize / 8 - 1].as_bytes()[x as usize / 8 - 1] == b'#';
+        assert_eq!(is_on(x, y), expected, "({x}, {y})");
+    }
+}

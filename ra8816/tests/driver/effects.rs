@@ -124,6 +124,8 @@ fn a_fed_marquee_pads_so_that_no_character_is_split() {
     lcd.set_window(area(0, 16, 16, 16)).unwrap();
     log.assert_refused(lcd.step_marquee(&mut marquee, 17));
     log.assert_refused(lcd.feed_marquee(&mut marquee));
+    log.after(lcd.start_auto_scroll(AutoScroll::new(Scroll::new(Left), 1, 1).unwrap()));
+    log.assert_refused(lcd.feed_marquee(&mut marquee));
     lcd.start_auto_scroll(AutoScroll::new(Scroll::new(Left).through_buffer(), 1, 1).unwrap())
         .unwrap();
     log.take();

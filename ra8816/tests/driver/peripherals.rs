@@ -56,6 +56,7 @@ fn the_manual_scan_holds_each_strobe_in_turn() {
     log.answer(&[0x1E, 0x3F, 0x59, 0xEF]);
     let keys = lcd.read_keys(&mut log).unwrap();
     assert_eq!(keys.iter().collect::<Vec<_>>(), [0, 11, 12, 19]);
+    assert!(ra8816::Keys::default().is_empty());
     assert!(!keys.is_empty() && !keys.contains(255) && keys.bits() == 0x8_1801);
     assert_eq!(log.take(), "07=90 256us 07? 07=91 256us 07? 07=92 256us 07? 07=93 256us 07? 07=81");
 }

@@ -177,3 +177,14 @@ fn the_last_half_width_code_is_one_cell_wide() {
         Ok(Size::new(8, 16))
     );
 }
+
+#[test]
+fn an_attribute_given_twice_stays_on() {
+    assert_eq!(LARGE.bold().bold().inverse().inverse(), LARGE.bold().inverse());
+}
+
+#[test]
+fn an_error_names_its_character() {
+    let (mut lcd, _) = started();
+    assert!(lcd.write_text("A😀B").unwrap_err().to_string().contains('😀'));
+}

@@ -1,7 +1,8 @@
 use core::convert::Infallible;
 
+use embedded_hal_mock::eh1::delay::NoopDelay;
 use st7565r::bus::{Bus, CommandDataBus, CommandDataRead, Kind, shape};
-use st7565r::{Exact, Order, St7565r, modules};
+use st7565r::{Error, Exact, Order, St7565r, modules};
 
 /// A bus on which every read gives this byte.
 struct Reads(u8);
@@ -44,5 +45,17 @@ fn each_status_bit_has_the_datasheets_meaning() {
             status.is_resetting(),
         );
         assert_eq!(bits, expected, "{byte:02X}");
+    }
+}
+
+#[test]
+fn the_chip_is_ready_when_neither_busy_nor_resetting() {
+    for (byte, expected) in
+        [(0x60, Ok(())), (0x80, Err(Error::Timeout)), (0x10, Err(Error::Timeout))]
+    {
+        let mut memory: Exact = Exact::new();
+        let mut lcd = St7565r::new(Reads(byte), modules::LCM12864_14, &mut memory);
+        lcd.resume().unwrap();
+        assert_eq!(lcd.wait_until_ready(&mut NoopDelay), expected, "{byte:02X}");
     }
 }
