@@ -144,6 +144,32 @@ fn resume_takes_over_without_blanking() {
 }
 
 #[test]
+fn resume_waits_for_a_character_that_the_chip_still_draws() {
+    let Rig { chip, mut lcd, delay, .. } = start();
+    // The 8x8 font at the top left, and no wait for the character.
+    for (register, value) in [(0x03, 0x01), (0x05, 0), (0x06, 0)] {
+        lcd.send_raw_register(register, value).unwrap();
+    }
+    lcd.send_raw_data(b"A").unwrap();
+    let (bus, _) = lcd.release_text().0.release();
+    let mut lcd = Ra8816::new(bus, GLASS, leak::<Largest>()).with_text(leak(), delay);
+    lcd.resume().and_then(|()| lcd.flush()).unwrap();
+    assert_shows(&chip, &Screen::new(128, 64));
+}
+
+#[test]
+fn resume_does_not_poll_a_chip_that_may_sleep() {
+    let Rig { chip, mut lcd, mut delay, .. } = start();
+    lcd.sleep(&mut delay).unwrap();
+    let (bus, _) = lcd.release_text().0.release();
+    let lcd = Ra8816::new(bus, GLASS, leak::<Largest>());
+    let mut lcd = lcd.with_text(leak(), delay.clone()).with_busy_polling();
+    lcd.resume().and_then(|()| lcd.wake(&mut delay)).unwrap();
+    assert!(!chip.is_asleep());
+    chip.assert_no_reports();
+}
+
+#[test]
 fn the_display_switch_and_the_hardware_clear_keep_the_icons() {
     let Rig { chip, mut lcd, mut delay, .. } = start();
     lcd.write_text("中").unwrap();

@@ -6,6 +6,7 @@ use super::{Interface, ReadInterface, Sent, io};
 use crate::failure::Failure;
 use crate::layers::Overlay;
 use crate::register::{self as reg, TEXT_BYTE_US};
+use crate::text::Activity;
 use crate::{NoText, Polled, RomText};
 
 /// Five times what a byte of text may take, in all.
@@ -43,6 +44,10 @@ impl<B: Interface, D: DelayNs> Pace<B> for RomText<'_, D> {
 #[io(AFIT)]
 impl<B: ReadInterface, D: DelayNs> Pace<B> for RomText<'_, Polled<D>> {
     async fn wait(&mut self, link: &mut Link<B>) -> Sent<B> {
+        if self.memory.activity == Activity::MayDrawOrSleep {
+            self.delay.0.delay_us(TEXT_BYTE_US).await;
+            return Ok(());
+        }
         for _ in 0..POLLS {
             if link.read(reg::STATUS).await? & reg::BUSY == 0 {
                 return Ok(());
@@ -50,7 +55,7 @@ impl<B: ReadInterface, D: DelayNs> Pace<B> for RomText<'_, Polled<D>> {
             self.delay.0.delay_us(POLL_INTERVAL_US).await;
         }
         // The chip has had time enough, so calls that send no text need not fail too.
-        self.memory.may_be_busy = false;
+        self.memory.activity = Activity::Idle;
         Err(Failure::Timeout)
     }
 }

@@ -10,6 +10,7 @@ use super::hal::delay::DelayNs;
 use super::{Interface, Ra8816, Sent, TextMode, io};
 use crate::register::{self as reg, mode, power};
 use crate::settings::{ALL, BEFORE_PICTURE, bit};
+use crate::text::Activity;
 use crate::{Error, WakeSources};
 
 #[io(AFIT)]
@@ -43,6 +44,9 @@ impl<B: Interface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'_, B, M, T>
         self.require_fitting_config()?;
         if self.link.has_lost_count {
             return Err(Error::NeedsReset);
+        }
+        if let Some(text) = self.layers.text.memory() {
+            text.activity = Activity::MayDrawOrSleep;
         }
         self.state = PowerState::Awake;
         self.forget_chip();

@@ -10,7 +10,7 @@ use super::{Interface, Ra8816, Sent, TextMode, io};
 use crate::Error;
 use crate::register::{self as reg, Write, cursor, mode};
 use crate::settings::{ALL, BEFORE_PICTURE, SCROLLING, START_SCROLL, bit};
-use crate::text::{BANDS, Character, Code, GLYPHS};
+use crate::text::{Activity, BANDS, Character, Code, GLYPHS};
 
 #[io(AFIT)]
 impl<B: Interface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'_, B, M, T> {
@@ -215,7 +215,7 @@ impl<B: Interface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'_, B, M, T>
 
     async fn send_text_byte(&mut self, byte: u8) -> Sent<B> {
         if let Some(text) = self.layers.text.memory() {
-            text.may_be_busy = true;
+            text.activity = Activity::MayDraw;
         }
         self.link.write_text_byte(byte).await?;
         self.wait_for_text().await
@@ -223,10 +223,10 @@ impl<B: Interface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'_, B, M, T>
 
     /// Waits for a byte of text, which may also be one of a failed or dropped call.
     pub(super) async fn wait_for_text(&mut self) -> Sent<B> {
-        if self.layers.text.memory().is_some_and(|text| text.may_be_busy) {
+        if self.layers.text.memory().is_some_and(|text| text.activity != Activity::Idle) {
             self.layers.text.wait(&mut self.link).await?;
             if let Some(text) = self.layers.text.memory() {
-                text.may_be_busy = false;
+                text.activity = Activity::Idle;
             }
         }
         Ok(())

@@ -56,6 +56,15 @@ fn cells_of(set: u32) -> impl Iterator<Item = usize> {
     (0..CELLS).take_while(move |cell| set >> cell != 0).filter(move |cell| set >> cell & 1 != 0)
 }
 
+/// Whether the chip may still be working on a byte of text.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Activity {
+    Idle,
+    MayDraw,
+    /// As left by an earlier run of the program. A chip that sleeps must not be polled.
+    MayDrawOrSleep,
+}
+
 /// Which character stands where, which bytes of it still show, and the user glyphs: about 1.4 KB.
 ///
 /// With it a flush sends only the characters that differ, and `refresh` and `init` bring all text
@@ -63,8 +72,7 @@ fn cells_of(set: u32) -> impl Iterator<Item = usize> {
 #[derive(Clone, Debug)]
 pub struct TextMemory {
     pub(crate) pen: Pen,
-    /// Whether the chip may still be working on a byte of text.
-    pub(crate) may_be_busy: bool,
+    pub(crate) activity: Activity,
     /// Whether any slot may need attention.
     pub(crate) is_touched: bool,
     /// The user glyphs that were set or shown, and those of them that the chip may lack.
@@ -93,7 +101,7 @@ impl TextMemory {
     pub const fn new() -> Self {
         Self {
             pen: Pen::home(TextStyle::new(Font::Large)),
-            may_be_busy: false,
+            activity: Activity::Idle,
             is_touched: false,
             used_glyphs: 0,
             stale_glyphs: 0,

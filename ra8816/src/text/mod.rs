@@ -14,7 +14,7 @@ pub use encoded::Encoded;
 pub(crate) use layout::{Pen, measure};
 pub use marquee::Marquee;
 pub use memory::TextMemory;
-pub(crate) use memory::{BANDS, Character, GLYPHS};
+pub(crate) use memory::{Activity, BANDS, Character, GLYPHS};
 pub use rom::Rom;
 pub(crate) use source::for_each_piece;
 pub use source::{Text, TextError};
