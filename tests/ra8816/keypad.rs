@@ -108,6 +108,16 @@ fn a_held_key_outlasts_refresh_and_is_pressed_anew_after_init() {
 }
 
 #[test]
+fn a_key_whose_release_a_reset_erased_is_still_released() {
+    let mut rig = scanning(KeyScan::AUTOMATIC);
+    rig.chip.press_key(6);
+    assert_eq!(poll(&mut rig, 20), [Press(6)]);
+    rig.chip.release_key(6);
+    rig.lcd.init(&mut rig.reset, &mut rig.delay).unwrap();
+    assert_eq!(poll(&mut rig, 20), [Release(6)]);
+}
+
+#[test]
 fn the_manual_scan_gives_several_keys_at_once() {
     let Rig { chip, mut lcd, mut delay, .. } = scanning(KeyScan::Manual(ScanPeriod::Ms4));
     for keys in [&[][..], &[0], &[4, 5, 12, 19], &Vec::from_iter(0..20)] {
