@@ -44,6 +44,12 @@ pub trait Model {
     fn assert_no_reports(&self) {
         self.board().assert_no_reports();
     }
+
+    /// Short for [`Board::assert_no_errors`].
+    #[track_caller]
+    fn assert_no_errors(&self) {
+        self.board().assert_no_errors();
+    }
 }
 
 /// Remembers blanking and resets for [`Model`]. `Marks::default()` is a fresh mark.

@@ -111,13 +111,13 @@ impl Context<'_> {
     }
 
     /// Reports a broken rule. Say what happened and what to do. Repeats are only counted.
-    pub fn report(&mut self, rule: &'static Rule, message: fmt::Arguments<'_>) {
+    pub fn report(&mut self, rule: &Rule, message: fmt::Arguments<'_>) {
         self.net.report(Some(self.chip), rule, message);
     }
 
     /// Reports "`what` was `actual`, but must be at least `minimum`" if that is so.
     #[inline]
-    pub fn check_minimum(&mut self, rule: &'static Rule, what: &str, actual: u64, minimum: u64) {
+    pub fn check_minimum(&mut self, rule: &Rule, what: &str, actual: u64, minimum: u64) {
         if actual < minimum {
             let (actual, minimum) = (Nanos(actual), Nanos(minimum));
             self.report(rule, format_args!("{what} was {actual}, but must be at least {minimum}"));

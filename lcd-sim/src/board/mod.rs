@@ -19,8 +19,8 @@ pub(crate) use chip::{Attached, Chip, Context, Edge};
 pub(crate) use circuit::Circuit;
 pub use fault::Fault;
 pub(crate) use fault::Outcome;
-pub use report::Report;
 pub(crate) use report::{Nanos, Rule, rules};
+pub use report::{Report, Severity};
 use trace::Trace;
 
 /// One wire of a [`Board`]. It means nothing on another board.
@@ -151,13 +151,28 @@ impl Board {
         self.circuit().net.reports.iter().map(Report::rule).collect()
     }
 
-    /// Checks that no rule was broken.
+    /// Checks that no rule was broken, not even one that is only advice.
     ///
     /// # Panics
     /// With every report, if there are any.
     #[track_caller]
     pub fn assert_no_reports(&self) {
-        let lines: Vec<_> = self.reports().iter().map(Report::to_string).collect();
+        self.assert_all_below(Severity::Advice);
+    }
+
+    /// Checks that nothing spoilt the picture or harmed a chip. [Advice](Severity::Advice) passes.
+    ///
+    /// # Panics
+    /// With every error, if there are any.
+    #[track_caller]
+    pub fn assert_no_errors(&self) {
+        self.assert_all_below(Severity::Error);
+    }
+
+    #[track_caller]
+    fn assert_all_below(&self, severity: Severity) {
+        let reports = self.reports().into_iter().filter(|report| report.severity() >= severity);
+        let lines: Vec<_> = reports.map(|report| report.to_string()).collect();
         assert!(lines.is_empty(), "broken rules:\n  {}", lines.join("\n  "));
     }
 

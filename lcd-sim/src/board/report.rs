@@ -3,25 +3,52 @@
 use std::fmt;
 use std::time::Duration;
 
+/// How much a broken rule matters. An error is greater than advice.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
+pub enum Severity {
+    /// The datasheet recommends otherwise, but working products do the same.
+    Advice,
+    /// It spoils the picture or harms the chip.
+    Error,
+}
+
+impl fmt::Display for Severity {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Self::Advice => "advice",
+            Self::Error => "error",
+        })
+    }
+}
+
 /// Something that a datasheet demands.
-#[derive(Debug)]
+#[derive(Clone, Copy, Debug)]
 pub(crate) struct Rule {
     id: &'static str,
     section: &'static str,
+    severity: Severity,
 }
 
 impl Rule {
     /// `id` is `chip.what-went-wrong` and never changes; `section` says where the rule is written.
     pub const fn new(id: &'static str, section: &'static str) -> Self {
-        Self { id, section }
+        Self { id, section, severity: Severity::Error }
+    }
+
+    /// The same rule, for a case that matters more or less than the usual one.
+    pub const fn with_severity(self, severity: Severity) -> Self {
+        Self { severity, ..self }
     }
 }
 
-/// Declares a chip's rules, each by its constant, its name and its place in the datasheet.
+/// Declares a chip's rules, each by its constant, its name and its place in the datasheet. Breaking
+/// one is an error, unless `, Advice` follows.
 macro_rules! rules {
-    ($chip:literal: $($name:ident $id:literal $section:expr;)*) => {$(
+    ($chip:literal: $($name:ident $id:literal $section:expr $(, $severity:ident)?;)*) => {$(
         pub(super) static $name: $crate::board::Rule =
-            $crate::board::Rule::new(concat!($chip, ".", $id), $section);
+            $crate::board::Rule::new(concat!($chip, ".", $id), $section)
+                $(.with_severity($crate::board::Severity::$severity))?;
     )*};
 }
 pub(crate) use rules;
@@ -30,10 +57,14 @@ pub(super) const CONTENTION: Rule = Rule::new("board.contention", "wiring");
 pub(super) const FLOATING: Rule = Rule::new("board.floating", "wiring");
 
 /// A rule that was broken: its first occurrence, and how often it happened.
+///
+/// Some rules are advice in a mild case and an error in a bad one. If both happen, the report
+/// describes the first error.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Report {
     rule: &'static str,
     section: &'static str,
+    severity: Severity,
     chip: Option<String>,
     time: u64,
     message: String,
@@ -49,6 +80,11 @@ impl Report {
     /// Where the datasheet states the rule.
     pub fn section(&self) -> &'static str {
         self.section
+    }
+
+    /// Whether this is an error or advice.
+    pub fn severity(&self) -> Severity {
+        self.severity
     }
 
     /// The chip that noticed, such as `RA8860 #2`; `None` for a fault of the wires alone.
@@ -93,17 +129,18 @@ pub(super) fn record(
     rule: &Rule,
     message: fmt::Arguments<'_>,
 ) {
-    match reports.iter_mut().find(|report| report.rule == rule.id && report.chip() == chip) {
-        Some(report) => report.count += 1,
-        None => reports.push(Report {
-            rule: rule.id,
-            section: rule.section,
-            chip: chip.map(str::to_owned),
-            time,
-            message: message.to_string(),
-            count: 1,
-        }),
-    }
+    let earlier = reports.iter().position(|report| report.rule == rule.id && report.chip() == chip);
+    let count = match earlier {
+        Some(index) if reports[index].severity >= rule.severity => {
+            reports[index].count += 1;
+            return;
+        }
+        Some(index) => reports.remove(index).count + 1,
+        None => 1,
+    };
+    let Rule { id: rule, section, severity } = *rule;
+    let (chip, message) = (chip.map(str::to_owned), message.to_string());
+    reports.push(Report { rule, section, severity, chip, time, message, count });
 }
 
 /// Prints nanoseconds exactly, in the largest unit that fits.

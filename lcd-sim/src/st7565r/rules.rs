@@ -12,14 +12,14 @@ crate::board::rules! {
     NO_RESET "no-reset" "LCM12864-14 datasheet, part 8, command 14";
     RESET_PULSE "reset-pulse" RESET;
     RESET_WAIT "reset-wait" SET_UP;
-    POWER_DEADLINE "power-deadline" SET_UP;
-    POWER_ORDER "power-order" SET_UP;
+    POWER_DEADLINE "power-deadline" SET_UP, Advice;
+    POWER_ORDER "power-order" SET_UP, Advice;
     POWER_DOWN "power-down" SET_UP;
     POWER_MODE "power-mode" POWER;
     NO_DRIVE "no-drive" POWER;
     V0_MAXIMUM "v0-maximum" "ST7565R datasheet, Absolute Maximum Ratings";
     NOISE_SHOWN "noise-shown" SET_UP;
-    HIDDEN_NOISE "hidden-noise" SET_UP;
+    HIDDEN_NOISE "hidden-noise" SET_UP, Advice;
     UNKNOWN_COMMAND "unknown-command" COMMANDS;
     TEST_COMMAND "test-command" COMMANDS;
     PARAMETER "parameter" COMMANDS;
