@@ -4,6 +4,7 @@ pub mod aip16c23;
 mod board;
 mod decode;
 mod error;
+mod fittings;
 mod mcu;
 mod model;
 mod picture;

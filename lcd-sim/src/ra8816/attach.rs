@@ -112,7 +112,7 @@ impl Ra8816Model {
     fn attach(board: &Board, module: Module, link: Link, rst: &Pin) -> Self {
         let (rst, int) = (rst.wire(), board.new_wire("int"));
         board.pull_up(int);
-        let wires = link.wires().into_iter().chain(module.reset_wired.then_some(rst));
+        let wires = link.wires().into_iter().chain(module.fittings.has_reset_pin().then_some(rst));
         let state = State::new(module, crate::board::nanos(board.now()));
         Self { chip: board.attach("RA8816", wires, Ra8816 { state, link, rst, int }), int }
     }

@@ -109,14 +109,14 @@ impl Ra8816Model {
     /// What the glass shows now: nothing, unless [`is_showing`](Model::is_showing).
     pub fn screen(&self) -> Screen {
         self.state(|state| {
-            let Module { width, height, icon_row, best_v0_millivolts, .. } = state.module;
+            let Module { width, height, icon_row, fittings, .. } = state.module;
             let dot = |x, y| state.glass_dot(x as usize, y as usize);
             let mut screen = Screen::from_fn(width as u32, height as u32, dot);
             if icon_row {
                 screen = screen.with_icons((0..width).map(|x| state.glass_icon(x)).collect());
             }
-            match state.v0_millivolts().zip(best_v0_millivolts).filter(|_| state.shows_ram()) {
-                Some((v0, best)) => screen.with_drive(v0 as f32 / best as f32),
+            match state.v0_millivolts().zip(fittings.best_drive).filter(|_| state.shows_ram()) {
+                Some((v0, best)) => screen.with_drive(v0 as f32 / f32::from(best)),
                 None => screen,
             }
         })

@@ -5,6 +5,7 @@ use std::time::Duration;
 use super::registers::Registers;
 use super::rom::Rom;
 use crate::board::nanos;
+use crate::fittings::{Fittings, shared_options};
 
 const SEG_PADS: usize = 144;
 
@@ -53,10 +54,8 @@ pub struct Module {
     pub(super) supply: Supply,
     external_divider: bool,
     pub(super) vlcd_millivolts: u32,
-    pub(super) best_v0_millivolts: Option<u32>,
     pub(super) frame_ns: u64,
-    pub(super) reset_wired: bool,
-    pub(super) seed: u64,
+    pub(super) fittings: Fittings,
 }
 
 impl Module {
@@ -79,12 +78,12 @@ impl Module {
             supply: Supply::Internal,
             external_divider: false,
             vlcd_millivolts: 12_000,
-            best_v0_millivolts: None,
             frame_ns: 16_000_000,
-            reset_wired: true,
-            seed: 0x8816,
+            fittings: Fittings::new(0x8816),
         }
     }
+
+    shared_options!(supply, external_divider, best_v0, reset, seed);
 
     /// Wires the glass to the pads from SEG`first` on.
     ///
@@ -114,34 +113,11 @@ impl Module {
         Self { icon_row: true, ..self }
     }
 
-    /// Sets which voltages come from the board.
-    #[must_use]
-    pub const fn with_supply(self, supply: Supply) -> Self {
-        Self { supply, ..self }
-    }
-
-    /// Fits the regulator with resistors at VR, so that IRS must be 0.
-    #[must_use]
-    pub const fn with_external_divider(self) -> Self {
-        Self { external_divider: true, ..self }
-    }
-
     /// Sets VLCD, from the booster or from outside. V0 must stay below it. The default is the
     /// maximum, 12 V.
     #[must_use]
     pub const fn with_vlcd(self, millivolts: u16) -> Self {
         Self { vlcd_millivolts: millivolts as u32, ..self }
-    }
-
-    /// Sets the V0 at which the glass looks best; pictures fade below it and darken above. By
-    /// default every V0 looks right.
-    ///
-    /// # Panics
-    /// If `millivolts` is 0.
-    #[must_use]
-    pub const fn with_best_v0(self, millivolts: u16) -> Self {
-        assert!(millivolts > 0, "a glass needs some voltage");
-        Self { best_v0_millivolts: Some(millivolts as u32), ..self }
     }
 
     /// Sets the length of a frame, the unit of scrolling and blinking. The default is 16 ms.
@@ -152,18 +128,6 @@ impl Module {
     pub fn with_frame_time(self, time: Duration) -> Self {
         assert!(!time.is_zero() && time <= Duration::from_secs(1), "a frame lasts up to a second");
         Self { frame_ns: nanos(time), ..self }
-    }
-
-    /// The board resets the chip at power-up by itself. The wiring's `rst` pin leads nowhere.
-    #[must_use]
-    pub const fn without_reset_pin(self) -> Self {
-        Self { reset_wired: false, ..self }
-    }
-
-    /// Chooses the noise that the chip holds at power-up.
-    #[must_use]
-    pub const fn with_seed(self, seed: u64) -> Self {
-        Self { seed, ..self }
     }
 
     /// Whether these settings give the glass its voltages.

@@ -84,7 +84,7 @@ impl State {
             run_time: 0,
             blink_start: 0,
             el_until: 0,
-            power_up_noise: fastrand::Rng::with_seed(module.seed),
+            power_up_noise: fastrand::Rng::with_seed(module.fittings.seed),
         };
         state.power_up();
         state.marks = Marks::default();
@@ -96,7 +96,7 @@ impl State {
         let seed = self.power_up_noise.u64(..);
         self.scramble(seed);
         self.registers.0[0x01] = 0;
-        if !self.module.reset_wired {
+        if !self.module.fittings.has_reset_pin() {
             self.reset();
         }
         (self.reset_until, self.waking_until) = (self.now + RESET_NS, 0);

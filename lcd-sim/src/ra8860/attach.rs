@@ -108,7 +108,10 @@ impl CascadeModel {
         assert!((1..=8).contains(&N), "a cascade has one to eight chips, not {N}");
         let chain = Rc::new(RefCell::new(Chain::new(modules)));
         let chips = links.into_iter().enumerate().map(|(index, link)| {
-            let wires = link.wires().into_iter().chain(modules[index].reset_wired.then_some(rst));
+            let wires = link
+                .wires()
+                .into_iter()
+                .chain(modules[index].fittings.has_reset_pin().then_some(rst));
             let chip = Ra8860 { link, rst, chain: chain.clone(), index };
             Ra8860Model(board.attach("RA8860", wires, chip))
         });

@@ -94,7 +94,7 @@ impl Chain {
                 (Dot::new(number, com), color.lit_by(settings, module))
             })
         });
-        let v0 = settings.v0_millivolts().zip(module.best_v0);
+        let v0 = settings.v0_millivolts().zip(module.fittings.best_drive);
         let drive = v0.map_or(1000, |(v0, best)| v0 * 1000 / u32::from(best));
         Dots::backlit(drive, ground.lit_by(settings, module), dots)
     }

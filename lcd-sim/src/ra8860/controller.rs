@@ -51,7 +51,7 @@ pub(super) struct Controller {
 
 impl Controller {
     pub fn new(module: Module) -> Self {
-        let mut power_up_noise = Rng::with_seed(module.seed);
+        let mut power_up_noise = Rng::with_seed(module.fittings.seed);
         let mut controller = Self {
             module,
             settings: Settings::RESET,
@@ -81,7 +81,7 @@ impl Controller {
         self.scramble(&mut noise);
         self.settings = Settings { display_on: false, power: 0, ..self.settings };
         self.marks.reset = true;
-        self.reset.power_up(self.module.reset_wired, now);
+        self.reset.power_up(self.module.fittings.has_reset_pin(), now);
         if self.reset != Reset::Missing {
             self.reset_to(Settings::RESET);
         }

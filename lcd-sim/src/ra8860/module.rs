@@ -1,6 +1,7 @@
 //! What is soldered around the chip: the glass, the backlight, the supplies and the reset line.
 
 use super::state::{CIRCUIT_BITS, INTERNAL_DIVIDER, INTERNAL_REFERENCE, REGULATOR};
+use crate::fittings::{Fittings, shared_options};
 
 /// Which voltages the board feeds the chip besides VDD (table 7-8).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -41,9 +42,7 @@ pub struct Module {
     pub(super) supply: Supply,
     external_divider: bool,
     pub(super) vout: u16,
-    pub(super) best_v0: Option<u16>,
-    pub(super) reset_wired: bool,
-    pub(super) seed: u64,
+    pub(super) fittings: Fittings,
 }
 
 impl Module {
@@ -60,11 +59,11 @@ impl Module {
             supply: Supply::Internal,
             external_divider: false,
             vout: 13_200,
-            best_v0: None,
-            reset_wired: true,
-            seed: 0x8860,
+            fittings: Fittings::new(0x8860),
         }
     }
+
+    shared_options!(supply, external_divider, best_v0, reset, seed);
 
     /// The glass blocks the light where it is not driven.
     #[must_use]
@@ -78,46 +77,11 @@ impl Module {
         Self { leds: Some(leds), ..self }
     }
 
-    /// Sets which voltages come from the board.
-    #[must_use]
-    pub const fn with_supply(self, supply: Supply) -> Self {
-        Self { supply, ..self }
-    }
-
-    /// Fits the regulator with resistors at VR, so that IRS must be 0.
-    #[must_use]
-    pub const fn with_external_divider(self) -> Self {
-        Self { external_divider: true, ..self }
-    }
-
     /// Sets VOUT, from the booster or from outside. V0 must stay below it. The default is four
     /// times 3.3 V.
     #[must_use]
     pub const fn with_vout(self, millivolts: u16) -> Self {
         Self { vout: millivolts, ..self }
-    }
-
-    /// Sets the V0 at which the glass looks best; pictures fade below it and darken above. By
-    /// default every V0 looks right.
-    ///
-    /// # Panics
-    /// If `millivolts` is 0.
-    #[must_use]
-    pub const fn with_best_v0(self, millivolts: u16) -> Self {
-        assert!(millivolts > 0, "the best V0 must be above 0 V");
-        Self { best_v0: Some(millivolts), ..self }
-    }
-
-    /// The board resets the chip at power-up by itself. The wiring's `rst` pin leads nowhere.
-    #[must_use]
-    pub const fn without_reset_pin(self) -> Self {
-        Self { reset_wired: false, ..self }
-    }
-
-    /// Chooses the noise that the chip holds at power-up.
-    #[must_use]
-    pub const fn with_seed(self, seed: u64) -> Self {
-        Self { seed, ..self }
     }
 
     /// The bits of `D2` that this board needs, without CK_OEN.
