@@ -15,6 +15,8 @@ pub use shared::{
     BitFrameBus, BitFrameRead, CommandDataBus, CommandDataRead, I2cBus, I2cRead, Lcd, SendCommand,
     pulse_reset, run_sequence,
 };
+#[doc(hidden)]
+pub use shared::{wait_ms, wait_us};
 
 /// Lets other tasks run once, between the transfers of a bus that never has to wait.
 async fn give_way() {

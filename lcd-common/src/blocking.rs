@@ -10,6 +10,8 @@ pub use shared::{
     BitFrameBus, BitFrameRead, CommandDataBus, CommandDataRead, I2cBus, I2cRead, Lcd, SendCommand,
     pulse_reset, run_sequence,
 };
+#[doc(hidden)]
+pub use shared::{wait_ms, wait_us};
 
 /// A blocking caller has nobody to give way to.
 fn give_way() {}

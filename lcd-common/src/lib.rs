@@ -16,6 +16,8 @@ pub mod mono;
 mod order;
 pub mod plan;
 pub mod power;
+#[doc(hidden)]
+pub mod state;
 
 pub use error::{Error, InvalidValue};
 pub use order::Order;

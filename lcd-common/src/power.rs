@@ -7,6 +7,9 @@ use embedded_hal::digital::{OutputPin, PinState};
 use crate::Error;
 
 /// Tells `init` that no MCU pin reaches the chip's reset, so the board must reset it at power-up.
+///
+/// `init` then waits 100 ms for that reset to end, which covers an RC circuit of 100 kohm and 1 uF.
+/// With a slower one, wait for the rest before you call it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct NoResetPin;

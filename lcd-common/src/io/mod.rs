@@ -8,6 +8,6 @@ mod power;
 
 pub use buses::{BitFrameBus, BitFrameRead, CommandDataBus, CommandDataRead, I2cBus, I2cRead};
 pub use lcd::Lcd;
-pub use power::{SendCommand, pulse_reset, run_sequence};
+pub use power::{SendCommand, pulse_reset, run_sequence, wait_ms, wait_us};
 
 use super::{give_way, hal, io};

@@ -24,7 +24,7 @@ const SIXTEEN: [Color16; 16] = {
 /// Draws `colors` from SEG0 on. The even segment is the low nibble.
 fn assert_codes<C: Color>(config: ConfigBuilder<C>, mode: &str, colors: &[C], bytes: &str) {
     let start_up = start_up(&format!("2F:00 2C:{bytes} 2F:40 2C:00*40")).replace("BB", mode);
-    from_new(config, &format!("6ms 00 01 6ms {start_up}"), |lcd, clock| {
+    from_new(config, &format!("106ms 00 01 6ms {start_up}"), |lcd, clock| {
         for (x, &color) in (0..).zip(colors) {
             let Ok(()) = Pixel(Point::new(x, 0), color).draw(lcd);
             assert_eq!(lcd.pixel(Point::new(x, 0)), Some(color));

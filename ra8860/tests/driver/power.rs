@@ -41,13 +41,13 @@ fn init_with_every_other_choice_of_the_builder() {
         .led_width(Led::Blue, 0x80)
         .backlight(Backlight::Channels(Color8::White));
     let script = format!(
-        "@4 6ms 00 01 6ms 2B:01 B2:07 10ms C0:11 10ms D2:28 50ms D2:2B 10ms D2:2F 100ms
+        "@4 106ms 00 01 6ms 2B:01 B2:07 10ms C0:11 10ms D2:28 50ms D2:2B 10ms D2:2F 100ms
          2A:0B B7:80 BB B1:00 D4:0F A1:00 A2:09 A3:00 A4:FF A5:FF A6:80 26:07 22 B9
          2A:27 {BLANK_RAM} 2A:0B 28"
     );
     from_new(config, &script, |lcd, clock| lcd.init(&mut NoResetPin, clock).unwrap());
 
-    let script = format!("6ms 00 01 6ms {}", start_up(BLANK_RAM).replace("2B:01", "2B:00"));
+    let script = format!("106ms 00 01 6ms {}", start_up(BLANK_RAM).replace("2B:01", "2B:00"));
     from_new(builder().duty(Duty::Static), &script, |lcd, clock| {
         lcd.init(&mut NoResetPin, clock).unwrap();
     });
@@ -89,7 +89,8 @@ fn wake_shows_what_was_drawn_during_sleep() {
 
 #[test]
 fn wake_keeps_a_display_off_and_init_turns_it_on() {
-    let script = format!("29 {SLEEP} 11 10ms {POWER_ON} 29 6ms 00 01 6ms {}", start_up(BLANK_RAM));
+    let script =
+        format!("29 {SLEEP} 11 10ms {POWER_ON} 29 106ms 00 01 6ms {}", start_up(BLANK_RAM));
     after_init(&script, |lcd, clock| {
         lcd.set_display_on(false).unwrap();
         lcd.sleep(clock).unwrap();
@@ -155,7 +156,7 @@ fn resume_sends_nothing_and_its_flush_never_blanks() {
 fn a_failed_init_can_be_tried_again() {
     from_new(
         builder(),
-        &format!("6ms 00 01! 6ms 00 01 6ms {}", start_up(BLANK_RAM)),
+        &format!("106ms 00 01! 106ms 00 01 6ms {}", start_up(BLANK_RAM)),
         |lcd, clock| {
             lcd.init(&mut NoResetPin, clock).unwrap_err();
             assert_eq!(lcd.flush(), Err(Error::NotInitialized));

@@ -98,7 +98,7 @@ pub fn all_blink_flags(blinking: &[u8]) -> String {
 pub fn after_init(script: &str, calls: impl FnOnce(&mut Lcd, &mut Clock)) {
     from_new(
         builder(),
-        &format!("6ms 00 01 6ms {} {script}", start_up(BLANK_RAM)),
+        &format!("106ms 00 01 6ms {} {script}", start_up(BLANK_RAM)),
         |lcd, clock| {
             lcd.init(&mut NoResetPin, clock).unwrap();
             calls(lcd, clock);
