@@ -114,6 +114,19 @@ impl<Port: OutputPort<Error = P::Error>, P: OutputPin, D: DelayNs, R> Parallel<P
         (self.port, self.pins, self.read_pin, self.delay)
     }
 
+    /// Unlike [`recover`](Self::recover), it has no byte to deliver. So chip select rises first,
+    /// and a strobe that was handed over active does not end under it.
+    pub(crate) fn make_idle(&mut self) -> Result<(), P::Error> {
+        if !self.is_idle {
+            let pulse = self.timing.read_pulse(Kind::Data);
+            self.wait(pulse.active_ns);
+            self.deselect()?;
+            self.end_strobes(pulse)?;
+            self.is_idle = true;
+        }
+        Ok(())
+    }
+
     pub(crate) fn write_bytes(&mut self, kind: Kind, bytes: &[u8]) -> Result<(), P::Error> {
         let pulse = self.timing.write_pulse(kind);
         self.transfer(kind, |bus| {
@@ -170,10 +183,14 @@ impl<Port: OutputPort<Error = P::Error>, P: OutputPin, D: DelayNs, R> Parallel<P
     fn recover(&mut self) -> Result<(), P::Error> {
         let pulse = self.timing.read_pulse(Kind::Data);
         self.wait(pulse.active_ns);
+        self.end_strobes(pulse)?;
+        self.deselect()
+    }
+
+    fn end_strobes(&mut self, pulse: Pulse) -> Result<(), P::Error> {
         self.pins.strobe.set_state(self.family.idle_level())?;
         self.wait(pulse.idle_ns);
-        self.end_read()?;
-        self.deselect()
+        self.end_read()
     }
 
     #[inline(always)]

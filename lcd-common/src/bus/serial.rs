@@ -76,6 +76,14 @@ where
         self.a0.is_some()
     }
 
+    pub(crate) fn make_idle(&mut self) -> Result<(), P::Error> {
+        if !self.is_idle {
+            self.recover()?;
+            self.is_idle = true;
+        }
+        Ok(())
+    }
+
     pub(crate) fn write_frame(&mut self, frame: BitFrame) -> Result<(), P::Error> {
         self.transfer(frame, |bus| {
             bus.finish_access(frame.clocks());
@@ -89,9 +97,7 @@ where
         frame: BitFrame,
         rest: impl FnOnce(&mut Self) -> Result<T, P::Error>,
     ) -> Result<T, P::Error> {
-        if !self.is_idle {
-            self.recover()?;
-        }
+        self.make_idle()?;
         self.is_idle = false;
         let result = self.select_and_send(frame).and_then(|()| {
             let value = rest(self)?;

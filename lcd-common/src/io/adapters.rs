@@ -30,6 +30,10 @@ where
     const WIDTH: PortWidth = Port::WIDTH;
     const RUNS_TO_COMPLETION: bool = true;
 
+    fn set_idle_levels(&mut self) -> Result<(), Self::Error> {
+        self.make_idle()
+    }
+
     async fn write(&mut self, kind: Kind, bytes: &[u8]) -> Result<(), Self::Error> {
         give_way().await;
         self.write_bytes(kind, bytes)
@@ -59,6 +63,10 @@ where
 
     fn has_a0_line(&self) -> bool {
         self.is_type_a()
+    }
+
+    fn set_idle_levels(&mut self) -> Result<(), Self::Error> {
+        self.make_idle()
     }
 
     async fn write(&mut self, frame: BitFrame) -> Result<(), Self::Error> {

@@ -17,6 +17,14 @@ pub trait CommandDataBus: Bus<Shape = shape::CommandData> {
     /// future cannot leave a transfer half done.
     const RUNS_TO_COMPLETION: bool = false;
 
+    /// Puts the control lines at their idle levels, whatever levels they were given, and starts no
+    /// strobe. Drivers call it before the reset pulse.
+    ///
+    /// The default does nothing, which suits a bus whose lines belong to a peripheral.
+    fn set_idle_levels(&mut self) -> Result<(), Self::Error> {
+        Ok(())
+    }
+
     /// Sends `bytes` in order. When it returns, the chip has taken the last of them.
     async fn write(&mut self, kind: Kind, bytes: &[u8]) -> Result<(), Self::Error>;
 }
@@ -41,6 +49,14 @@ pub trait BitFrameBus: Bus<Shape = shape::BitFrames> {
     /// Whether the frame's [`Kind`] goes on a line of its own, as on type A. If not, the driver
     /// puts it among the bits.
     fn has_a0_line(&self) -> bool;
+
+    /// Puts the chip selects and the clock at their idle levels, whatever levels they were given,
+    /// and clocks no bit into a chip. Drivers call it before the reset pulse.
+    ///
+    /// The default does nothing, which suits a bus whose lines belong to a peripheral.
+    fn set_idle_levels(&mut self) -> Result<(), Self::Error> {
+        Ok(())
+    }
 
     /// Sends one frame, with no clock more or less.
     async fn write(&mut self, frame: BitFrame) -> Result<(), Self::Error>;

@@ -63,3 +63,18 @@ fn lines_that_could_not_be_idled_are_idled_by_the_next_call() {
     assert!(log.take().starts_with("140 wr=1 260 cs=1 a0=0"));
     assert!(bus.release().2.is_none());
 }
+
+#[test]
+fn idle_levels_are_set_once_and_chip_select_rises_before_the_strobes() {
+    let log = Probe::default();
+    let mut bus = Parallel::i8080(log.line::<8>("d"), pins(&log, "wr"), log.clone(), TIMING)
+        .with_read_pin(log.pin("rd"));
+    log.fail_once_on("rd=1");
+    assert_eq!(bus.set_idle_levels(), Err(ErrorKind::Other));
+    log.take();
+    bus.set_idle_levels().unwrap();
+    assert_eq!(log.take(), "140 cs=1 wr=1 260 rd=1");
+    bus.set_idle_levels().unwrap();
+    bus.write(Kind::Command, &[0xAF]).unwrap();
+    assert_eq!(log.take(), "a0=0 cs=0 10 d=AF wr=0 80 wr=1 70 cs=1");
+}

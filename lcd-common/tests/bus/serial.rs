@@ -84,3 +84,14 @@ fn a_frame_holds_its_last_32_bits() {
     assert_eq!((frame.bits(), frame.clocks()), (0x0203_0405, 32));
     assert_eq!((ONE_ZERO.push_byte(0x81).bits(), ONE_ZERO.push_byte(0x81).clocks()), (0x281, 10));
 }
+
+#[test]
+fn idle_levels_are_set_once_and_chip_selects_rise_before_the_clock() {
+    let log = Probe::default();
+    let mut bus = Serial::three_wire(pins(&log), log.clone(), TIMING);
+    bus.set_idle_levels().unwrap();
+    assert_eq!(log.take(), "cs0=1 cs1=1 100 sck=1 110");
+    bus.set_idle_levels().unwrap();
+    bus.write(ONE_ZERO).unwrap();
+    assert!(log.take().starts_with("cs0=0 110 sck=0"));
+}
