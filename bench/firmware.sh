@@ -11,12 +11,6 @@ build() {
   ../tools/cross-cargo "$target" build --quiet --release --locked --target-dir target "$@" >&2
 }
 
-# The programs whose names start with PREFIX.
-programs() {
-  local path
-  for path in src/bin/"$1"*; do basename "$path" .rs; done
-}
-
 # The flash that PROGRAM takes beyond the empty program.
 flash() {
   size "$built/$1" "$built/size-empty" | awk 'NR == 2 { bytes = $1 + $2 } NR == 3 { print bytes - $1 - $2 }'
@@ -24,6 +18,6 @@ flash() {
 
 # Runs PROGRAM, which fails if it finds a wrong picture.
 emulate() {
-  timeout 120 qemu-system-arm -M microbit -nographic -monitor none -serial none -icount shift=6 \
+  timeout 600 qemu-system-arm -M microbit -nographic -monitor none -serial none -icount shift=6 \
     -semihosting-config enable=on,target=native -kernel "$built/$1" </dev/null
 }

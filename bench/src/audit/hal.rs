@@ -5,7 +5,9 @@ use core::hint::black_box;
 use embedded_hal::delay::DelayNs;
 use embedded_hal::{digital, i2c, spi};
 
-/// Any peripheral. When it runs, it succeeds and reads zeros.
+use super::fault;
+
+/// Any peripheral. When it runs, it reads zeros, and succeeds unless a fault has been set.
 #[derive(Clone, Copy, Debug)]
 pub struct Opaque;
 
@@ -15,21 +17,21 @@ impl digital::ErrorType for Opaque {
 
 impl digital::OutputPin for Opaque {
     fn set_low(&mut self) -> Result<(), Self::Error> {
-        black_box(Ok(()))
+        fault::outcome((), digital::ErrorKind::Other)
     }
 
     fn set_high(&mut self) -> Result<(), Self::Error> {
-        black_box(Ok(()))
+        fault::outcome((), digital::ErrorKind::Other)
     }
 }
 
 impl digital::InputPin for Opaque {
     fn is_high(&mut self) -> Result<bool, Self::Error> {
-        black_box(Ok(false))
+        fault::outcome(false, digital::ErrorKind::Other)
     }
 
     fn is_low(&mut self) -> Result<bool, Self::Error> {
-        black_box(Ok(true))
+        fault::outcome(true, digital::ErrorKind::Other)
     }
 }
 
@@ -49,7 +51,7 @@ impl<Word: Copy + 'static> spi::SpiDevice<Word> for Opaque {
         operations: &mut [spi::Operation<'_, Word>],
     ) -> Result<(), Self::Error> {
         black_box(operations);
-        black_box(Ok(()))
+        fault::outcome((), spi::ErrorKind::Other)
     }
 }
 
@@ -64,6 +66,6 @@ impl i2c::I2c for Opaque {
         operations: &mut [i2c::Operation<'_>],
     ) -> Result<(), Self::Error> {
         black_box((address, operations));
-        black_box(Ok(()))
+        fault::outcome((), i2c::ErrorKind::Other)
     }
 }

@@ -1,7 +1,9 @@
 //! What the `api-` programs share. Each makes every blocking call of a driver with arguments that
 //! the optimiser cannot see. It links only if none can panic, and prints the deepest stack.
+//! In the variant `failing`, the HAL fails at various points of each call.
 
 pub mod common;
+mod fault;
 mod hal;
 
 use core::hint::black_box;
@@ -11,6 +13,7 @@ use cortex_m_semihosting::hio;
 pub use hal::Opaque;
 
 use crate::measure::stack;
+use fault::Fault;
 
 /// Makes a program whose panic handler calls a function that does not exist.
 #[macro_export]
@@ -45,6 +48,11 @@ macro_rules! deepest_of {
                     core::hint::black_box($start.is_ok() && is_resumed && $lcd.resume().is_ok());
                 },
                 &mut |$lcd| _ = core::hint::black_box(&$call),
+                &mut |$lcd| {
+                    if cfg!(feature = "failing") {
+                        core::hint::black_box(&$lcd.refresh(&mut $crate::audit::Opaque));
+                    }
+                },
             ));
         )*
         deepest
@@ -57,11 +65,32 @@ pub fn measure<L>(
     lcd: &mut L,
     start: &mut dyn FnMut(&mut L, bool),
     call: &mut dyn FnMut(&mut L),
+    refresh: &mut dyn FnMut(&mut L),
 ) -> u32 {
+    let stack_of =
+        |lcd: &mut L, work: &mut dyn FnMut(&mut L)| stack(&mut || black_box(&mut *work)(lcd));
     let mut deepest = 0;
     for is_resumed in [false, true] {
         black_box(&mut *start)(lcd, is_resumed);
-        deepest = deepest.max(stack(&mut || black_box(&mut *call)(lcd)));
+        let (depth, hal_calls) = fault::count_calls(|| stack_of(lcd, call));
+        deepest = deepest.max(depth);
+        if !cfg!(feature = "failing") {
+            continue;
+        }
+
+        // The call fails, and is tried again. Then it fails once more, and `refresh` follows.
+        for fault in Fault::spread_over(hal_calls) {
+            black_box(&mut *start)(lcd, is_resumed);
+            deepest = deepest.max(fault.during(|| stack_of(lcd, call)));
+            deepest = deepest.max(stack_of(lcd, call));
+            deepest = deepest.max(fault.during(|| stack_of(lcd, call)));
+            deepest = deepest.max(stack_of(lcd, refresh));
+        }
+
+        // The call finds the damage that another has left.
+        black_box(&mut *start)(lcd, is_resumed);
+        Fault::DEAD.during(|| black_box(&mut *refresh)(lcd));
+        deepest = deepest.max(stack_of(lcd, call));
     }
     deepest
 }
@@ -74,8 +103,9 @@ pub fn report(chip: &str, deepest_stack: u32) {
     let digits =
         [1000, 100, 10, 1].map(|unit: u32| deepest_stack.checked_div(unit).unwrap_or(0) % 10);
     let digits = digits.map(|digit| b'0' + digit as u8);
+    let workload = if cfg!(feature = "failing") { "\tstack-failing" } else { "\tstack" };
     if let Ok(mut out) = hio::hstdout() {
-        for piece in [chip.as_bytes(), b"\tstack\tram\tOurs\t", &digits, b"\n"] {
+        for piece in [chip.as_bytes(), workload.as_bytes(), b"\tram\tOurs\t", &digits, b"\n"] {
             out.write_all(piece).ok();
         }
     }
