@@ -15,7 +15,7 @@ mod reset;
 pub mod segment;
 pub mod st7565r;
 
-pub use board::{Board, Fault, Report, Severity, Traffic, Wire};
+pub use board::{Answer, Board, Fault, Report, Severity, Traffic, Transfer, Wire};
 pub use error::Error;
 pub use mcu::{
     Delay, I2c, Pin, Port, Spi, SpiBus, SpiWord, Wiring6800, Wiring8080, poll_then_drop,

@@ -24,8 +24,9 @@ pub trait Model {
     /// Takes the chip's supply away and brings it back, while the MCU keeps running.
     fn power_cycle(&self);
 
-    /// Starts a new period for [`blanked_since_mark`](Self::blanked_since_mark) and
-    /// [`reset_since_mark`](Self::reset_since_mark).
+    /// Starts a new period for [`blanked_since_mark`](Self::blanked_since_mark),
+    /// [`reset_since_mark`](Self::reset_since_mark) and
+    /// [`peak_drive_millivolts`](Self::peak_drive_millivolts).
     fn mark(&self);
 
     /// Whether the glass went from showing RAM to not showing it, however briefly.
@@ -33,6 +34,20 @@ pub trait Model {
 
     /// Whether the chip was reset by pin, command or power cycle.
     fn reset_since_mark(&self) -> bool;
+
+    /// The highest drive voltage (V0) that the firmware's commands have made since
+    /// [`mark`](Self::mark), however briefly; `None` if they made none.
+    ///
+    /// A reset or power cycle does not clear it, and what [`scramble`](Self::scramble) sets does not count.
+    fn peak_drive_millivolts(&self) -> Option<u32> {
+        None
+    }
+
+    /// Takes the chip as set up and showing a blank screen, for a recording that starts in mid-run.
+    ///
+    /// The settings are those that suit the module. Until the next reset, no report rests on what
+    /// the firmware may have done earlier.
+    fn assume_running(&self) {}
 
     /// The rules broken on this chip's board. Short for [`Board::reports`].
     fn reports(&self) -> Vec<Report> {
@@ -52,9 +67,17 @@ pub trait Model {
     }
 }
 
-/// Remembers blanking and resets for [`Model`]. `Marks::default()` is a fresh mark.
+/// Remembers blanking, resets and the highest voltage for [`Model`]. `Marks::default()` is a fresh mark.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Marks {
     pub blanked: bool,
     pub reset: bool,
+    pub peak_drive: Option<u32>,
+}
+
+impl Marks {
+    /// Notes the drive voltage in millivolts, or `None` while the chip makes none.
+    pub fn note_drive(&mut self, millivolts: Option<u32>) {
+        self.peak_drive = self.peak_drive.max(millivolts);
+    }
 }

@@ -37,7 +37,8 @@ pub(super) struct Controller {
 impl Controller {
     pub fn power_up(module: Module, vlcd_on: bool, earlier_power_ups: u64) -> Self {
         let mut ram = [0; RAM_BYTES];
-        fastrand::Rng::with_seed(module.seed.wrapping_add(earlier_power_ups)).fill(&mut ram);
+        fastrand::Rng::with_seed(module.fittings.seed.wrapping_add(earlier_power_ups))
+            .fill(&mut ram);
         Self {
             module,
             vlcd_on,
@@ -211,7 +212,11 @@ impl Controller {
             true => Dot::new(address + 4, bit),
             false => Dot::new(address * 2 + u16::from(bit / 4), bit % 4),
         });
-        let drive = self.module.best_drive.map_or(1000, |best| millivolts * 1000 / u32::from(best));
+        let drive = self
+            .module
+            .fittings
+            .best_drive
+            .map_or(1000, |best| millivolts * 1000 / u32::from(best));
         Dots::reflective(drive, dots.filter(|dot| dot.seg() <= last_seg))
     }
 }

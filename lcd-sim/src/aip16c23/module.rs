@@ -1,5 +1,7 @@
 //! What is soldered: the package, the supplies and the glass.
 
+use crate::fittings::{Fittings, shared_options};
+
 /// The chip and its package.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -32,14 +34,13 @@ pub struct Module {
     pub(super) package: Package,
     pub(super) vdd: u16,
     pub(super) vlcd: Option<Vlcd>,
-    pub(super) best_drive: Option<u16>,
-    pub(super) seed: u64,
+    pub(super) fittings: Fittings,
 }
 
 impl Module {
     /// A chip on 3.3 V. Until they are stated, the VLCD pin and the glass suit any voltage mode.
     pub const fn new(package: Package) -> Self {
-        Self { package, vdd: 3300, vlcd: None, best_drive: None, seed: 0x16C23 }
+        Self { package, vdd: 3300, vlcd: None, fittings: Fittings::new(0x16C23) }
     }
 
     /// Sets VDD. Below 3 V the bus may run at only 100 kHz.
@@ -54,20 +55,5 @@ impl Module {
         Self { vlcd: Some(vlcd), ..self }
     }
 
-    /// Sets the drive voltage at which the glass looks best; pictures fade below it and darken
-    /// above. By default every voltage looks right.
-    ///
-    /// # Panics
-    /// If `millivolts` is 0.
-    #[must_use]
-    pub const fn with_best_drive(self, millivolts: u16) -> Self {
-        assert!(millivolts > 0, "the best drive voltage must be above 0 V");
-        Self { best_drive: Some(millivolts), ..self }
-    }
-
-    /// Chooses the noise that the chip holds at power-up.
-    #[must_use]
-    pub const fn with_seed(self, seed: u64) -> Self {
-        Self { seed, ..self }
-    }
+    shared_options!(best_drive, seed);
 }

@@ -1,30 +1,12 @@
-//! How a model attaches to a board.
-//!
-//! A model has two halves. A private struct holds the chip's state and implements [`Chip`]. The public
-//! `XxxModel` holds the [`Attached`] handle to it and implements [`Model`](crate::Model).
-//!
-//! A constructor, named after the bus, goes through these steps:
-//!
-//! 1. Get the wires: [`Board::wire`] for those that chips share (`sck`, `sda`), [`Board::new_wire`]
-//!    for this chip's own (`cs`, then `cs1`, ...).
-//! 2. Make the MCU's side: [`Board::output`], [`Board::input`], [`Board::spi`], [`Board::i2c`],
-//!    [`Board::delay`]. Doing so before step 3 keeps the idle levels from looking like edges.
-//! 3. Call [`Board::attach`], and return the model with a `#[non_exhaustive]` `WiringXxx` struct whose
-//!    public fields are the MCU's pins.
-//!
-//! The board then calls [`Chip::edge`] for each change on the chip's wires, and [`Chip::wake`] at the
-//! time asked for. What changes only the picture, such as a blink phase, is best derived from
-//! [`Context::now`] when someone looks, so that long delays cost nothing.
-//!
-//! All times are nanoseconds since the board was made. Pin operations take no time.
+//! A chip's side of the board. All times are nanoseconds since the board was made.
 
-use std::cell::RefCell;
 use std::fmt;
-use std::rc::Rc;
+use std::time::Duration;
 
 use super::net::{NEVER, Net};
-use super::report::{FLOATING, Nanos, Rule};
-use super::{Board, Wire};
+use super::report::{self, FLOATING, Nanos, Rule};
+use super::traffic::{Answer, Transfer};
+use super::wire::Wire;
 
 /// A change of level on one wire.
 #[derive(Clone, Copy, Debug)]
@@ -34,6 +16,8 @@ pub(crate) struct Edge {
     pub high: bool,
     /// How long the old level lasted; `u64::MAX` for the wire's first edge.
     pub after: u64,
+    /// No real edge: a recording starts with the wire at this level. It clocks and latches nothing.
+    pub preset: bool,
 }
 
 /// The chip's side of a model.
@@ -67,11 +51,11 @@ impl Context<'_> {
     #[inline]
     pub fn sample(&mut self, wire: Wire) -> bool {
         if self.net.floating & wire.mask() != 0 {
-            let name = &self.net.wires[wire.index()].name;
-            let message = format!(
+            let name = self.net.wires[wire.index()].name.clone();
+            let message = format_args!(
                 "the chip latched `{name}` while nothing drove it; make the pin an output first"
             );
-            self.report(&FLOATING, format_args!("{message}"));
+            self.net.report_unseen(Some(self.chip), &FLOATING, message);
         }
         self.is_high(wire)
     }
@@ -115,69 +99,68 @@ impl Context<'_> {
         self.net.report(Some(self.chip), rule, message);
     }
 
+    /// Turns an earlier error of `rule` into advice with this message, as the firmware has cured it.
+    pub fn soften(&mut self, rule: &Rule, message: fmt::Arguments<'_>) {
+        report::soften(&mut self.net.reports, &self.net.sockets[self.chip].name, rule, message);
+    }
+
+    /// Whether a time is below `minimum`, however a recording's samples fell.
+    #[inline]
+    pub fn is_short(&self, actual: u64, minimum: u64) -> bool {
+        actual < minimum && minimum - actual >= self.net.resolution
+    }
+
+    /// Whether a time is above `maximum`, however a recording's samples fell.
+    #[inline]
+    pub fn is_long(&self, actual: u64, maximum: u64) -> bool {
+        self.is_short(maximum, actual)
+    }
+
     /// Reports "`what` was `actual`, but must be at least `minimum`" if that is so.
     #[inline]
     pub fn check_minimum(&mut self, rule: &Rule, what: &str, actual: u64, minimum: u64) {
-        if actual < minimum {
+        if self.is_short(actual, minimum) {
             let (actual, minimum) = (Nanos(actual), Nanos(minimum));
             self.report(rule, format_args!("{what} was {actual}, but must be at least {minimum}"));
         }
     }
 
-    /// Adds a byte to [`Traffic`](super::Traffic). Not for I2C, where the master counts.
+    /// Adds a byte to [`Traffic`](crate::Traffic). Not for I2C, where the master counts.
     #[inline]
     pub fn count_byte(&mut self) {
         self.net.traffic.bytes += 1;
     }
-}
 
-/// A chip on a board. Clones refer to the same chip.
-pub(crate) struct Attached<C> {
-    board: Board,
-    chip: Rc<RefCell<C>>,
-    index: usize,
-}
-
-impl<C> Attached<C> {
-    pub fn board(&self) -> &Board {
-        &self.board
+    /// Logs a byte that reached the chip, whether or not the chip heeds it.
+    #[inline]
+    pub fn log_write(&mut self, data: bool, register: Option<u8>, byte: u8) {
+        let transfer = self.transfer(data, register, byte);
+        self.log(transfer);
     }
 
-    /// Looks at or changes the chip from outside. `action` must not use the [`Board`] or its pins.
-    pub fn with<R>(&self, action: impl FnOnce(&mut C, &mut Context<'_>) -> R) -> R {
-        let mut circuit = self.board.circuit();
-        let mut cx = Context { net: &mut circuit.net, chip: self.index };
-        let result = action(&mut self.chip.borrow_mut(), &mut cx);
-        circuit.propagate();
-        result
+    /// Notes the chip's answer to a read, which is logged at [`read_ended`](Self::read_ended).
+    pub fn log_read(&mut self, data: bool, register: Option<u8>, answer: Answer) {
+        let transfer = self.transfer(data, register, answer.model);
+        self.net.sockets[self.chip].read = Some(Transfer { answer: Some(answer), ..transfer });
     }
-}
 
-impl<C> Clone for Attached<C> {
-    fn clone(&self) -> Self {
-        Self { board: self.board.clone(), chip: self.chip.clone(), index: self.index }
+    /// For the decoders: the last bit of a read has passed, and the wires carried `byte`.
+    pub fn read_ended(&mut self, byte: u8) {
+        if let Some(read) = self.net.sockets[self.chip].read.take() {
+            self.log(Transfer { time: Duration::from_nanos(self.now()), byte, ..read });
+        }
     }
-}
 
-impl<C> fmt::Debug for Attached<C> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.board.circuit().net.sockets[self.index].name)
+    #[inline]
+    fn transfer(&self, data: bool, register: Option<u8>, byte: u8) -> Transfer {
+        let time = Duration::from_nanos(self.now());
+        Transfer { time, chip: self.chip, data, register, byte, answer: None }
     }
-}
 
-impl Board {
-    /// Solders on a chip that hears `wires`. Reports call it `name`, or `name #2` and so on.
-    pub(crate) fn attach<C: Chip + 'static>(
-        &self,
-        name: &str,
-        wires: impl IntoIterator<Item = Wire>,
-        chip: C,
-    ) -> Attached<C> {
-        let chip = Rc::new(RefCell::new(chip));
-        let hears = wires.into_iter().fold(0, |mask, wire| mask | wire.mask());
-        let mut circuit = self.circuit();
-        let index = circuit.net.add_socket(name);
-        circuit.chips.push((hears, chip.clone()));
-        Attached { board: self.clone(), chip, index }
+    #[inline]
+    fn log(&mut self, transfer: Transfer) {
+        if let Some(log) = &mut self.net.log {
+            log.push(transfer);
+        }
     }
 }

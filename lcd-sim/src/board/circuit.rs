@@ -3,10 +3,10 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use super::Wire;
 use super::chip::{Chip, Context, Edge};
 use super::fault::Faults;
 use super::net::{NEVER, Net};
+use super::wire::Wire;
 
 /// Delays up to this long pace a GPIO bus, and so count as bus time.
 const LONGEST_PACING_DELAY: u64 = 20_000;
@@ -102,27 +102,43 @@ impl Circuit {
         self.propagate();
     }
 
+    /// Gives a wire its first played level.
+    pub(super) fn preset(&mut self, wire: Wire, high: bool) {
+        self.net.recording.set(wire, Some(high));
+        self.net.resolve();
+        if self.is_high(wire) != high {
+            self.toggle(wire, true);
+        }
+        self.net.wires[wire.index()].changed_at = None;
+        self.propagate();
+    }
+
     /// Hands the chips one edge after another until the wires are at rest.
     pub(super) fn propagate(&mut self) {
-        let net = &mut self.net;
         loop {
-            let changed = net.resolve() ^ net.levels;
+            let changed = self.net.resolve() ^ self.net.levels;
             if changed == 0 {
                 return;
             }
-            let wire = Wire::at(changed.trailing_zeros() as usize);
-            net.levels ^= wire.mask();
-            let state = &mut net.wires[wire.index()];
-            state.edges += 1;
-            let after = state.changed_at.replace(net.now).map_or(u64::MAX, |time| net.now - time);
-            let edge = Edge { wire, high: net.levels & wire.mask() != 0, after };
-            if let Some(trace) = &mut net.trace {
-                trace.push(net.now, wire, edge.high);
-            }
-            for (index, (hears, chip)) in self.chips.iter().enumerate() {
-                if hears & wire.mask() != 0 {
-                    chip.borrow_mut().edge(&mut Context { net, chip: index }, edge);
-                }
+            self.toggle(Wire::at(changed.trailing_zeros() as usize), false);
+        }
+    }
+
+    #[inline]
+    fn toggle(&mut self, wire: Wire, preset: bool) {
+        let net = &mut self.net;
+        net.levels ^= wire.mask();
+        let state = &mut net.wires[wire.index()];
+        state.edges += 1;
+        let changed_at = state.changed_at.replace(net.now).filter(|_| !preset);
+        let after = changed_at.map_or(u64::MAX, |time| net.now - time);
+        let edge = Edge { wire, high: net.levels & wire.mask() != 0, after, preset };
+        if let Some(trace) = &mut net.trace {
+            trace.push(net.now, wire, edge.high);
+        }
+        for (index, (hears, chip)) in self.chips.iter().enumerate() {
+            if hears & wire.mask() != 0 {
+                chip.borrow_mut().edge(&mut Context { net, chip: index }, edge);
             }
         }
     }

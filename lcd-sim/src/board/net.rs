@@ -4,7 +4,8 @@ use std::fmt;
 
 use super::report::{self, CONTENTION, FLOATING, Nanos, Report, Rule};
 use super::trace::Trace;
-use super::{Traffic, Wire};
+use super::traffic::{Traffic, Transfer};
+use super::wire::Wire;
 
 /// An alarm time that never comes.
 pub(super) const NEVER: u64 = u64::MAX;
@@ -46,6 +47,8 @@ pub(super) struct Socket {
     pub name: String,
     pub drive: Drive,
     pub alarm: u64,
+    /// A read that the chip is answering.
+    pub read: Option<Transfer>,
 }
 
 /// Everything on a board but the chips' own state. Masks have one bit for each wire.
@@ -58,9 +61,14 @@ pub(super) struct Net {
     pub floating: u64,
     pub pull_ups: u64,
     pub mcu: Drive,
+    /// The played levels, which outrank all others.
+    pub recording: Drive,
+    /// How far a played time may be from the true one.
+    pub resolution: u64,
     pub next_alarm: Option<u64>,
     pub reports: Vec<Report>,
     pub traffic: Traffic,
+    pub log: Option<Vec<Transfer>>,
     pub trace: Option<Trace>,
     chips: Drive,
     contended: u64,
@@ -85,7 +93,7 @@ impl Net {
             0 => name.to_owned(),
             others => format!("{name} #{}", others + 1),
         };
-        self.sockets.push(Socket { name, drive: Drive::default(), alarm: NEVER });
+        self.sockets.push(Socket { name, drive: Drive::default(), alarm: NEVER, read: None });
         self.sockets.len() - 1
     }
 
@@ -111,8 +119,9 @@ impl Net {
     /// Returns the levels that the present drivers lead to. Low wins a fight.
     #[inline]
     pub fn resolve(&mut self) -> u64 {
-        let high = self.mcu.high | self.chips.high;
-        let low = self.mcu.low | self.chips.low;
+        let played = self.recording.high | self.recording.low;
+        let high = (self.mcu.high | self.chips.high) & !played | self.recording.high;
+        let low = (self.mcu.low | self.chips.low) & !played | self.recording.low;
         let floating = !(high | low | self.pull_ups);
         if high & low != self.contended || floating != self.floating {
             self.drivers_changed(high & low, floating);
@@ -129,12 +138,12 @@ impl Net {
                 state.changed_at = Some(self.now);
             }
             if contended & !self.contended & wire.mask() != 0 {
-                let name = &state.name;
+                let name = state.name.clone();
                 let message = format_args!(
                     "`{name}` is driven high and low at once; make the MCU's pin an input before \
                      a chip answers, and select one chip at a time"
                 );
-                report::record(&mut self.reports, None, self.now, &CONTENTION, message);
+                self.report_unseen(None, &CONTENTION, message);
             }
         }
         (self.contended, self.floating) = (contended, floating);
@@ -143,27 +152,36 @@ impl Net {
     /// The level that the MCU reads, with a report if it cannot be trusted.
     pub fn read(&mut self, wire: Wire) -> bool {
         let level = self.levels & wire.mask() != 0;
-        let state = &self.wires[wire.index()];
-        let name = &state.name;
         if self.floating & wire.mask() != 0 {
+            let name = self.wires[wire.index()].name.clone();
             let message = format_args!("the MCU read `{name}` while nothing drove it");
-            report::record(&mut self.reports, None, self.now, &FLOATING, message);
+            self.report_unseen(None, &FLOATING, message);
         }
+        let state = &self.wires[wire.index()];
         let Some(access) = state.access.filter(|access| self.now - access.from < access.takes)
         else {
             return level;
         };
+        let name = state.name.clone();
         let (waited, takes) = (Nanos(self.now - access.from), Nanos(access.takes));
         let message = format_args!(
             "the MCU read `{name}` after {waited}, but it is valid only after {takes}"
         );
-        let chip = &self.sockets[access.chip].name;
-        report::record(&mut self.reports, Some(chip), self.now, access.rule, message);
+        self.report_unseen(Some(access.chip), access.rule, message);
         !level
     }
 
     pub fn report(&mut self, chip: Option<usize>, rule: &Rule, message: fmt::Arguments<'_>) {
         let chip = chip.map(|chip| self.sockets[chip].name.as_str());
         report::record(&mut self.reports, chip, self.now, rule, message);
+    }
+
+    /// Reports what the levels alone do not show, and which a trace must therefore keep in words.
+    pub fn report_unseen(&mut self, chip: Option<usize>, rule: &Rule, message: fmt::Arguments<'_>) {
+        self.report(chip, rule, message);
+        if let Some(trace) = &mut self.trace {
+            let chip = chip.map(|chip| self.sockets[chip].name.as_str());
+            report::record(&mut trace.unseen, chip, self.now, rule, message);
+        }
     }
 }

@@ -59,7 +59,8 @@ pub(super) const FLOATING: Rule = Rule::new("board.floating", "wiring");
 /// A rule that was broken: its first occurrence, and how often it happened.
 ///
 /// Some rules are advice in a mild case and an error in a bad one. If both happen, the report
-/// describes the first error.
+/// describes the first error. An error that the firmware goes on to cure, such as noise on the glass
+/// that it soon draws over, turns into advice.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Report {
     rule: &'static str,
@@ -141,6 +142,14 @@ pub(super) fn record(
     let Rule { id: rule, section, severity } = *rule;
     let (chip, message) = (chip.map(str::to_owned), message.to_string());
     reports.push(Report { rule, section, severity, chip, time, message, count });
+}
+
+/// Turns `chip`'s error of `rule`, if there is one, into advice.
+pub(super) fn soften(reports: &mut [Report], chip: &str, rule: &Rule, message: fmt::Arguments<'_>) {
+    let is_it = |report: &&mut Report| report.rule == rule.id && report.chip() == Some(chip);
+    if let Some(report) = reports.iter_mut().find(is_it).filter(|r| r.severity == Severity::Error) {
+        (report.severity, report.message) = (Severity::Advice, message.to_string());
+    }
 }
 
 /// Prints nanoseconds exactly, in the largest unit that fits.

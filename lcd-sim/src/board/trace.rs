@@ -1,11 +1,12 @@
 //! Records edges and writes them as a value change dump.
 
+use std::fmt;
 use std::io::{self, Write};
 
 use vcd::{SimulationCommand, TimescaleUnit, Writer};
 
-use super::Wire;
-use super::net::WireState;
+use super::report::Report;
+use super::wire::Wire;
 
 /// The file's possible ticks, coarsest first, in nanoseconds and as VCD spells them.
 const TICKS: [(u64, u32, TimescaleUnit); 3] =
@@ -15,11 +16,13 @@ pub(super) struct Trace {
     start: u64,
     initial_levels: u64,
     edges: Vec<(u64, Wire, bool)>,
+    /// The reports that no replay of the edges would give.
+    pub unseen: Vec<Report>,
 }
 
 impl Trace {
     pub fn new(start: u64, initial_levels: u64) -> Self {
-        Self { start, initial_levels, edges: Vec::new() }
+        Self { start, initial_levels, edges: Vec::new(), unseen: Vec::new() }
     }
 
     pub fn push(&mut self, time: u64, wire: Wire, high: bool) {
@@ -34,13 +37,22 @@ impl Trace {
         TICKS.into_iter().find(|tick| tick.0 <= shortest).unwrap_or((1, 1, TimescaleUnit::NS))
     }
 
-    pub fn write(&self, wires: &[WireState], now: u64, out: impl Write) -> io::Result<()> {
+    pub fn write<'a>(
+        &self,
+        names: impl Iterator<Item = &'a str>,
+        now: u64,
+        out: impl Write,
+    ) -> io::Result<()> {
         let (tick, count, unit) = self.tick();
         let mut vcd = Writer::new(out);
+        vcd.version("lcd-sim")?;
+        comment(&mut vcd, format_args!("starts {} ns after power-up", self.start))?;
+        for report in &self.unseen {
+            comment(&mut vcd, format_args!("{}: {report}", report.severity()))?;
+        }
         vcd.timescale(count, unit)?;
         vcd.add_module("board")?;
-        let ids =
-            wires.iter().map(|wire| vcd.add_wire(1, &wire.name)).collect::<io::Result<Vec<_>>>()?;
+        let ids = names.map(|name| vcd.add_wire(1, name)).collect::<io::Result<Vec<_>>>()?;
         vcd.upscope()?;
         vcd.enddefinitions()?;
 
@@ -51,19 +63,30 @@ impl Trace {
         }
         vcd.end()?;
 
+        let mut stamp = 0;
+        let mut move_to = |vcd: &mut Writer<_>, time: u64| {
+            let exact = time - self.start;
+            stamp = (exact / tick).max(stamp + 1);
+            vcd.timestamp(stamp)?;
+            if stamp * tick == exact { Ok(()) } else { comment(vcd, format_args!("at {exact} ns")) }
+        };
         // Pins switch in no time, so a pulse may have no width. It gets one tick, or no viewer would
-        // show it. The initial levels get one too.
-        let (mut stamp, mut stamped_time, mut changed) = (0, self.start, u64::MAX);
+        // show it.
+        let (mut stamped_time, mut changed) = (self.start, 0);
         for &(time, wire, high) in &self.edges {
             if time != stamped_time || changed & wire.mask() != 0 {
-                stamp = ((time - self.start) / tick).max(stamp + 1);
+                move_to(&mut vcd, time)?;
                 (stamped_time, changed) = (time, 0);
-                vcd.timestamp(stamp)?;
             }
             changed |= wire.mask();
             vcd.change_scalar(ids[wire.index()], high)?;
         }
-        vcd.timestamp(((now - self.start) / tick).max(stamp + 1))?;
+        move_to(&mut vcd, now)?;
         vcd.flush()
     }
+}
+
+/// Takes one line, where `Writer::comment` takes three.
+fn comment(vcd: &mut Writer<impl Write>, text: fmt::Arguments<'_>) -> io::Result<()> {
+    writeln!(vcd.writer(), "$comment {text} $end")
 }

@@ -108,7 +108,9 @@ impl FrameDecoder {
     /// Takes any edge; those of other wires are ignored.
     pub fn edge(&mut self, cx: &mut Context<'_>, edge: Edge) -> Option<Frame> {
         let FrameTiming { rule, data_hold, .. } = self.timing;
-        if edge.wire == self.wires.sck {
+        if edge.preset {
+            // A frame whose start was not recorded cannot be read.
+        } else if edge.wire == self.wires.sck {
             let mut selection = self.selection?;
             let frame = if edge.high {
                 self.rise(cx, edge, &mut selection)
@@ -213,6 +215,8 @@ impl FrameDecoder {
         let byte_starts = self.clocks_before_byte(frame);
         if clock < byte_starts || (!frame.read && clock < byte_starts + 8) {
             frame.bits = frame.bits << 1 | u16::from(self.latch_input(cx));
+        } else if clock < byte_starts + 8 {
+            frame.bits = frame.bits << 1 | u16::from(cx.is_high(self.wires.output));
         }
         let ends_register = self.has_register(frame) && frame.clocks == byte_starts;
         let ends_byte = frame.clocks == byte_starts + 8;
@@ -220,6 +224,9 @@ impl FrameDecoder {
             cx.count_byte();
         }
         let [register, byte] = frame.bits.to_be_bytes();
+        if ends_byte && frame.read {
+            cx.read_ended(byte);
+        }
         let register = self.has_register(frame).then_some(register);
         (ends_byte && !frame.read).then_some(Frame::Write { a0: frame.a0, register, byte })
     }

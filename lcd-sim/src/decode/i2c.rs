@@ -65,7 +65,9 @@ pub(crate) struct I2cDecoder {
     addresses: RangeInclusive<u8>,
     timing: I2cTiming,
     phase: Phase,
+    /// The levels of SDA at the last eight rising edges, the latest lowest.
     byte: u8,
+    answer: u8,
     /// Rising edges so far in this byte.
     clocks: u8,
     rose_at: Option<u64>,
@@ -82,6 +84,7 @@ impl I2cDecoder {
             timing,
             phase: Phase::Idle,
             byte: 0,
+            answer: 0,
             clocks: 0,
             rose_at: None,
             stopped_at: None,
@@ -101,6 +104,9 @@ impl I2cDecoder {
 
     /// Takes any edge; those of other wires are ignored.
     pub fn edge(&mut self, cx: &mut Context<'_>, edge: Edge) -> Option<I2cEvent> {
+        if edge.preset {
+            return None;
+        }
         if edge.wire == self.sda {
             return self.data_edge(cx, edge);
         }
@@ -117,7 +123,7 @@ impl I2cDecoder {
 
     /// Sends the byte that an [`I2cEvent::Read`] asks for.
     pub fn respond(&mut self, cx: &mut Context<'_>, byte: u8) {
-        self.byte = byte;
+        self.answer = byte;
         self.output(cx, byte & 0x80 != 0);
     }
 
@@ -179,7 +185,9 @@ impl I2cDecoder {
         let period = cx.since(self.rose_at.replace(cx.now()));
         cx.check_minimum(timing.rule, "the SCL period", period, timing.period);
         cx.check_minimum(timing.rule, "the SCL low time", edge.after, timing.low);
-        if let Some(longest) = timing.longest_period.filter(|&t| self.clocks > 0 && period > t) {
+        if let Some(longest) =
+            timing.longest_period.filter(|&t| self.clocks > 0 && cx.is_long(period, t))
+        {
             let (period, longest) = (Nanos(period), Nanos(longest));
             let message = format_args!("the SCL period was {period}, but may be at most {longest}");
             cx.report(timing.rule, message);
@@ -187,8 +195,8 @@ impl I2cDecoder {
         if self.is_listening() {
             let setup = cx.stable_for(self.sda);
             cx.check_minimum(timing.rule, "the SDA set-up time", setup, timing.data_setup);
-            self.byte = self.byte << 1 | u8::from(cx.sample(self.sda));
         }
+        self.byte = self.byte << 1 | u8::from(cx.sample(self.sda));
         self.clocks += 1;
     }
 
@@ -213,13 +221,16 @@ impl I2cDecoder {
                 (Phase::Acknowledge { then_send: false }, Some(I2cEvent::Write(self.byte)))
             }
             (Phase::Acknowledge { then_send: false }, _) => (Phase::Receive, None),
-            (Phase::AwaitAcknowledge, _) if cx.is_high(self.sda) => (Phase::Idle, None),
+            (Phase::AwaitAcknowledge, _) if self.byte & 1 != 0 => (Phase::Idle, None),
             (Phase::Acknowledge { .. } | Phase::AwaitAcknowledge, _) => {
                 (Phase::Send, Some(I2cEvent::Read))
             }
-            (Phase::Send, 8) => (Phase::AwaitAcknowledge, None),
+            (Phase::Send, 8) => {
+                cx.read_ended(self.byte);
+                (Phase::AwaitAcknowledge, None)
+            }
             (Phase::Send, sent) => {
-                self.output(cx, self.byte << sent & 0x80 != 0);
+                self.output(cx, self.answer << sent & 0x80 != 0);
                 return None;
             }
             _ => return None,

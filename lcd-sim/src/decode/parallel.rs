@@ -3,6 +3,10 @@
 //! Get the wires from `Wiring8080::new` or `Wiring6800::new`, pass every edge to
 //! [`ParallelDecoder::edge`], and answer each [`Access::Read`] with [`ParallelDecoder::respond`].
 
+use std::mem;
+
+use fastrand::Rng;
+
 use crate::Wire;
 use crate::board::{Context, Edge, Rule};
 
@@ -59,7 +63,8 @@ pub(crate) enum Access {
 struct Strobe {
     read: bool,
     a0: bool,
-    start: u64,
+    /// `None` if a recording starts within the strobe.
+    start: Option<u64>,
 }
 
 pub(crate) struct ParallelDecoder {
@@ -71,11 +76,22 @@ pub(crate) struct ParallelDecoder {
     /// On a 4-bit bus, the byte whose high nibble has passed. Only [`reset`](Self::reset) clears it.
     half_byte: Option<u8>,
     answer: u8,
+    /// CS cut a write short. That is how a driver idles the bus before a reset, so it is reported
+    /// only if traffic follows instead.
+    lost_write: bool,
 }
 
 impl ParallelDecoder {
     pub fn new(wires: ParallelWires, timing: ParallelTiming) -> Self {
-        Self { wires, timing, active: None, previous: None, half_byte: None, answer: 0 }
+        Self {
+            wires,
+            timing,
+            active: None,
+            previous: None,
+            half_byte: None,
+            answer: 0,
+            lost_write: false,
+        }
     }
 
     /// Every wire, for `Board::attach`.
@@ -86,10 +102,17 @@ impl ParallelDecoder {
         [&[cs, a0, first, second][..], data].concat()
     }
 
-    /// Forgets a transfer in progress and lets go of the data lines.
+    /// Forgets half a byte and lets go of the data lines. The chip latches on the edge that ends a
+    /// write strobe, so a strobe that outlasts the reset still writes.
     pub fn reset(&mut self, cx: &mut Context<'_>) {
-        (self.active, self.half_byte) = (None, None);
+        (self.active, self.half_byte) = (self.active.filter(|strobe| !strobe.read), None);
+        self.lost_write = false;
         self.wires.data.iter().for_each(|&wire| cx.release(wire));
+    }
+
+    /// May leave a 4-bit bus waiting for a low nibble.
+    pub fn scramble(&mut self, rng: &mut Rng) {
+        self.half_byte = (self.wires.data.len() == 4 && rng.bool()).then(|| rng.u8(..) << 4);
     }
 
     /// Whether a 4-bit bus waits for a low nibble.
@@ -100,6 +123,12 @@ impl ParallelDecoder {
     /// Takes any edge; those of other wires are ignored.
     pub fn edge(&mut self, cx: &mut Context<'_>, edge: Edge) -> Option<Access> {
         let ParallelTiming { rule, address_hold, rw_hold, data_hold, .. } = self.timing;
+        if edge.preset {
+            let (write, _) = self.strobes(cx);
+            let strobe = Strobe { read: false, a0: cx.is_high(self.wires.a0), start: None };
+            self.active = write.then_some(strobe);
+            return None;
+        }
         if self.wires.data.contains(&edge.wire) {
             if let Some((Strobe { read: false, .. }, end)) = self.previous {
                 cx.check_minimum(rule, "the data hold time", cx.now() - end, data_hold);
@@ -140,25 +169,36 @@ impl ParallelDecoder {
         }
     }
 
-    fn strobe_edge(&mut self, cx: &mut Context<'_>, edge: Edge) -> Option<Access> {
-        let selected = !cx.is_high(self.wires.cs);
-        let (write, read, is_strobe) = match self.wires.strobes {
-            Strobes::I8080 { wr, rd } => {
-                (!cx.is_high(wr), !cx.is_high(rd), edge.wire == wr || edge.wire == rd)
-            }
+    /// Whether a write strobe and a read strobe are active.
+    fn strobes(&self, cx: &Context<'_>) -> (bool, bool) {
+        match self.wires.strobes {
+            _ if cx.is_high(self.wires.cs) => (false, false),
+            Strobes::I8080 { wr, rd } => (!cx.is_high(wr), !cx.is_high(rd)),
             Strobes::M6800 { rw, e } => {
-                (cx.is_high(e) && !cx.is_high(rw), cx.is_high(e) && cx.is_high(rw), edge.wire == e)
+                (cx.is_high(e) && !cx.is_high(rw), cx.is_high(e) && cx.is_high(rw))
             }
+        }
+    }
+
+    fn strobe_edge(&mut self, cx: &mut Context<'_>, edge: Edge) -> Option<Access> {
+        let is_strobe = match self.wires.strobes {
+            Strobes::I8080 { wr, rd } => edge.wire == wr || edge.wire == rd,
+            Strobes::M6800 { e, .. } => edge.wire == e,
         };
         if !is_strobe && edge.wire != self.wires.cs {
             return None;
         }
-        if selected && write && read {
+        let (write, read) = self.strobes(cx);
+        if write && read {
             let message = format_args!("/WR and /RD are low together; keep the unused strobe high");
             cx.report(self.timing.protocol_rule, message);
         }
-        let access = match (self.active, selected && (write || read)) {
+        let access = match (self.active, write || read) {
             (None, true) => self.start(cx, read && !write),
+            (Some(strobe), false) if !is_strobe && !self.survives_deselection(strobe) => {
+                (self.active, self.lost_write) = (None, strobe.start != Some(0));
+                return None;
+            }
             (Some(strobe), false) => self.end(cx, strobe),
             _ => None,
         };
@@ -168,9 +208,21 @@ impl ParallelDecoder {
         access
     }
 
+    /// Whether a strobe counts if CS, and not the strobe's own line, ends it. A write does not where
+    /// the table wants CS to outlast it, nor if the MCU's pins merely came up that way at power-up.
+    fn survives_deselection(&self, strobe: Strobe) -> bool {
+        strobe.read || self.timing.address_hold == 0 && strobe.start != Some(0)
+    }
+
     fn start(&mut self, cx: &mut Context<'_>, read: bool) -> Option<Access> {
         let timing = &self.timing;
         let rule = timing.rule;
+        if mem::take(&mut self.lost_write) {
+            let message = format_args!(
+                "the write before this one was lost because CS rose first; keep the CS hold time"
+            );
+            cx.report(rule, message);
+        }
         cx.check_minimum(
             rule,
             "the A0 set-up time",
@@ -190,10 +242,10 @@ impl ParallelDecoder {
             let idle = if previous.read { timing.read_idle } else { timing.write_idle };
             let cycle = if previous.a0 { timing.data_cycle } else { timing.command_cycle };
             cx.check_minimum(rule, "the time between two strobes", cx.now() - end, idle);
-            cx.check_minimum(rule, "the bus cycle", cx.now() - previous.start, cycle);
+            cx.check_minimum(rule, "the bus cycle", cx.since(previous.start), cycle);
         }
         let a0 = cx.sample(self.wires.a0);
-        self.active = Some(Strobe { read, a0, start: cx.now() });
+        self.active = Some(Strobe { read, a0, start: Some(cx.now()) });
         if read && self.is_mid_byte() {
             self.output(cx, self.answer & 0x0F);
             return None;
@@ -204,11 +256,14 @@ impl ParallelDecoder {
     fn end(&mut self, cx: &mut Context<'_>, strobe: Strobe) -> Option<Access> {
         let ParallelTiming { rule, read_active, write_active, data_setup, .. } = self.timing;
         (self.active, self.previous) = (None, Some((strobe, cx.now())));
-        let length = cx.now() - strobe.start;
+        let length = cx.since(strobe.start);
         let mut value = 0;
         if strobe.read {
             cx.check_minimum(rule, "the read strobe", length, read_active);
-            self.wires.data.iter().for_each(|&wire| cx.release(wire));
+            for (line, &wire) in self.wires.data.iter().enumerate() {
+                value |= u8::from(cx.is_high(wire)) << line;
+                cx.release(wire);
+            }
         } else {
             cx.check_minimum(rule, "the write strobe", length, write_active);
             for (line, &wire) in self.wires.data.iter().enumerate() {
@@ -222,6 +277,10 @@ impl ParallelDecoder {
         }
         cx.count_byte();
         let byte = self.half_byte.take().unwrap_or(0) | value;
-        (!strobe.read).then_some(Access::Write { a0: strobe.a0, byte })
+        if strobe.read {
+            cx.read_ended(byte);
+            return None;
+        }
+        Some(Access::Write { a0: strobe.a0, byte })
     }
 }

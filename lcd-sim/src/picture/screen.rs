@@ -61,6 +61,12 @@ impl Screen {
         self.height
     }
 
+    /// The voltage on a lit dot, over the one at which the glass looks best. Lit dots have faded to
+    /// half at 0.87, and unlit dots have darkened to half at 1.17. It is 0 while the glass is not driven.
+    pub fn drive(&self) -> f32 {
+        self.drive
+    }
+
     /// Whether a dot is lit. None is outside the screen.
     pub fn pixel(&self, x: u32, y: u32) -> bool {
         self.index(x, y).is_some_and(|index| self.dots[index])

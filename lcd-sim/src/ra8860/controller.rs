@@ -14,7 +14,7 @@ use crate::reset::{Reset, ResetRules};
 
 const RESET: ResetRules = ResetRules {
     pin: "/RST",
-    missing_rule: &rules::NO_RESET,
+    missing_rule: Some(&rules::NO_RESET),
     pulse_rule: &rules::RESET_PULSE,
     pulse: 1_000_000,
     wait_rule: &rules::RESET_WAIT,
@@ -81,15 +81,15 @@ impl Controller {
         self.scramble(&mut noise);
         self.settings = Settings { display_on: false, power: 0, ..self.settings };
         self.marks.reset = true;
-        self.reset.power_up(self.module.fittings.has_reset_pin(), now);
+        self.reset.power_up(self.module.fittings.reset, now);
         if self.reset != Reset::Missing {
             self.reset_to(Settings::RESET);
         }
     }
 
-    pub fn reset_edge(&mut self, cx: &mut Context<'_>, high: bool) {
-        self.reset.edge(cx, &RESET, high);
-        if !high {
+    pub fn reset_edge(&mut self, cx: &mut Context<'_>, edge: crate::board::Edge) {
+        self.reset.edge(cx, &RESET, edge);
+        if !edge.high {
             self.reset_to(Settings::RESET);
         }
     }

@@ -96,7 +96,7 @@ impl Chip for Ra8860 {
         let (chain, index) = (&mut *self.chain.borrow_mut(), self.index);
         if edge.wire == self.rst {
             self.link.reset(cx);
-            return chain.change(index, |chip| chip.reset_edge(cx, edge.high));
+            return chain.change(index, |chip| chip.reset_edge(cx, edge));
         }
         match &mut self.link {
             Link::Serial(decoder) => match decoder.edge(cx, edge) {

@@ -6,13 +6,13 @@ use super::memory::Memory;
 use super::state::{COLUMNS, ICON_PAGE, PAGES};
 use super::{Module, Settings, rules};
 use crate::Screen;
-use crate::board::Context;
+use crate::board::{Context, Edge};
 use crate::model::Marks;
 use crate::reset::{Reset, ResetRules};
 
 const RESET: ResetRules = ResetRules {
     pin: "/RES",
-    missing_rule: &rules::NO_RESET,
+    missing_rule: Some(&rules::NO_RESET),
     pulse_rule: &rules::RESET_PULSE,
     pulse: 3_000,
     wait_rule: &rules::RESET_WAIT,
@@ -55,7 +55,7 @@ impl Controller {
             sent: Sent::default(),
             scrambled: false,
             modify_column: 0,
-            power_up_noise: Rng::with_seed(module.seed),
+            power_up_noise: Rng::with_seed(module.fittings.seed),
         };
         controller.power_cycle(0);
         controller.marks = Marks::default();
@@ -76,7 +76,7 @@ impl Controller {
         self.scramble(&mut noise);
         self.settings =
             Settings { display_on: false, power: 0, unfinished_command: None, ..self.settings };
-        self.reset.power_up(self.module.reset_wired, now);
+        self.reset.power_up(self.module.fittings.reset, now);
         self.reset_from_power_save = true;
         if self.reset != Reset::Missing {
             self.reset_registers();
@@ -84,15 +84,16 @@ impl Controller {
     }
 
     fn reset_registers(&mut self) {
-        self.marks = Marks { blanked: self.marks.blanked || self.shows_ram(), reset: true };
+        self.marks =
+            Marks { blanked: self.marks.blanked || self.shows_ram(), reset: true, ..self.marks };
         (self.settings, self.sent, self.scrambled) = (Settings::RESET, Sent::default(), false);
         self.memory.page = 0;
         self.memory.move_to(0);
     }
 
-    pub fn reset_edge(&mut self, cx: &mut Context<'_>, high: bool) {
-        self.reset.edge(cx, &RESET, high);
-        if !high {
+    pub fn reset_edge(&mut self, cx: &mut Context<'_>, edge: Edge) {
+        self.reset.edge(cx, &RESET, edge);
+        if !edge.high {
             self.reset_from_power_save = self.settings.power_save() || !self.has_drive();
             self.reset_registers();
         }
@@ -103,10 +104,10 @@ impl Controller {
         let problem = match self.reset {
             Reset::Held { since } if self.reset_from_power_save => {
                 let what = "the wait between /RES low and removing the supply";
-                return cx.check_minimum(&rules::POWER_DOWN, what, cx.now() - since, DISCHARGE);
+                return cx.check_minimum(&rules::POWER_DOWN, what, cx.since(since), DISCHARGE);
             }
-            Reset::ByBoard if self.settings.power_save() => return,
-            Reset::Held { .. } | Reset::ByBoard => "without power save",
+            Reset::ByBoard | Reset::SlowCircuit { .. } if self.settings.power_save() => return,
+            Reset::Held { .. } | Reset::ByBoard | Reset::SlowCircuit { .. } => "without power save",
             Reset::Missing | Reset::Released { .. } => "with /RES high",
         };
         let message = format_args!(
@@ -216,9 +217,8 @@ impl Controller {
 
     /// A lit dot's voltage over the one at which the glass looks best.
     fn drive(&self) -> f32 {
-        let Module { best_v0: Some(best), best_with_a3, duty, supply, .. } = self.module else {
-            return 1.0;
-        };
+        let Module { fittings, best_with_a3, duty, supply, .. } = self.module;
+        let Some(best) = fittings.best_drive else { return 1.0 };
         let regulated = supply.circuits() & 0b010 != 0;
         let v0 = if regulated { self.settings.v0_millivolts() as f32 } else { best.into() };
         v0 * duty.lit_share(self.settings.bias_a3)

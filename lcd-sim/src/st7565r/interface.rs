@@ -31,7 +31,9 @@ impl SpiDecoder {
     fn edge(&mut self, cx: &mut Context<'_>, edge: Edge) -> Option<Access> {
         let (rule, timing) = (&rules::SPI_TIMING, &self.timing);
         let since_clock = cx.since(self.clocked_at);
-        if edge.wire == self.cs {
+        if edge.preset {
+            // Nothing is clocked or timed.
+        } else if edge.wire == self.cs {
             cx.check_minimum(rule, "the CS hold time", since_clock, timing.cs_hold);
             if self.bits != 0 {
                 let message = format_args!(
@@ -150,7 +152,7 @@ impl Chip for St7565r {
     fn edge(&mut self, cx: &mut Context<'_>, edge: Edge) {
         if edge.wire == self.rst {
             self.interface.reset(cx);
-            return self.controller.reset_edge(cx, edge.high);
+            return self.controller.reset_edge(cx, edge);
         }
         let access = match &mut self.interface {
             Interface::Spi(decoder) => decoder.edge(cx, edge),

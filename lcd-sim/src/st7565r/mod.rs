@@ -115,7 +115,8 @@ impl St7565rModel {
 
     fn attach(board: &Board, module: Module, interface: Interface, rst: &Pin) -> Self {
         let rst = rst.wire();
-        let wires = interface.wires().into_iter().chain(module.reset_wired.then_some(rst));
+        let wires =
+            interface.wires().into_iter().chain(module.fittings.has_reset_pin().then_some(rst));
         let chip = St7565r { rst, interface, controller: Controller::new(module) };
         Self(board.attach("ST7565R", wires, chip))
     }

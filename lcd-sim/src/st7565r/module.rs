@@ -1,5 +1,7 @@
 //! What is soldered around the chip: the glass, the supplies and the reset line.
 
+use crate::fittings::{Fittings, shared_options};
+
 /// Which chip is fitted. They differ in `AC`, `AD` and `F8`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -108,13 +110,11 @@ pub struct Module {
     start_line: u8,
     pub(super) duty: Duty,
     pub(super) icon_row: bool,
-    pub(super) best_v0: Option<u16>,
     pub(super) best_with_a3: bool,
     pub(super) supply: Supply,
     pub(super) vdd: Vdd,
     pub(super) silicon: Silicon,
-    pub(super) reset_wired: bool,
-    pub(super) seed: u64,
+    pub(super) fittings: Fittings,
 }
 
 impl Module {
@@ -144,13 +144,11 @@ impl Module {
             start_line: 0,
             duty,
             icon_row: false,
-            best_v0: None,
             best_with_a3: false,
             supply: Supply::Internal,
             vdd: Vdd::V3_3,
             silicon: Silicon::V1_7,
-            reset_wired: true,
-            seed: 0x7565,
+            fittings: Fittings::new(0x7565),
         }
     }
 
@@ -202,27 +200,10 @@ impl Module {
         Self { icon_row: true, ..self }
     }
 
-    /// Sets the V0 at which the glass looks best with bias `A2`. Pictures are faint below it and dark
-    /// above it. Without it, every V0 looks right.
-    ///
-    /// # Panics
-    /// If `millivolts` is 0.
-    #[must_use]
-    pub const fn with_best_v0(self, millivolts: u16) -> Self {
-        assert!(millivolts > 0, "the best V0 must be above 0 V");
-        Self { best_v0: Some(millivolts), ..self }
-    }
-
     /// The [best V0](Self::with_best_v0) is meant for bias `A3`.
     #[must_use]
     pub const fn with_bias_a3(self) -> Self {
         Self { best_with_a3: true, ..self }
-    }
-
-    /// Sets which drive voltages come from the board.
-    #[must_use]
-    pub const fn with_supply(self, supply: Supply) -> Self {
-        Self { supply, ..self }
     }
 
     /// Sets the logic supply.
@@ -237,16 +218,13 @@ impl Module {
         Self { silicon, ..self }
     }
 
-    /// The board resets the chip at power-up by itself. The wiring's `rst` pin leads nowhere.
-    #[must_use]
-    pub const fn without_reset_pin(self) -> Self {
-        Self { reset_wired: false, ..self }
-    }
-
-    /// Chooses the noise that RAM holds at power-up.
-    #[must_use]
-    pub const fn with_seed(self, seed: u64) -> Self {
-        Self { seed, ..self }
+    shared_options! {
+        ///
+        /// It is meant for bias `A2`, unless [`with_bias_a3`](Self::with_bias_a3) says otherwise.
+        best_v0,
+        supply,
+        reset,
+        seed,
     }
 
     /// The RAM column that the dots at `x` show.

@@ -46,7 +46,7 @@ fn the_tick_is_as_coarse_as_the_edges_allow() {
 
 #[test]
 fn pulses_without_width_stay_visible() {
-    assert_eq!(toggle_after(&[0, 0, 9000]).1, [(0, true), (1, false), (2, true), (9, false)]);
+    assert_eq!(toggle_after(&[0, 0, 9000]).1, [(0, true), (0, false), (1, true), (9, false)]);
 }
 
 #[test]
