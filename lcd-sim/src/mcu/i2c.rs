@@ -1,5 +1,7 @@
 //! An I2C master.
 
+use std::cell::Cell;
+
 use embedded_hal::i2c::{ErrorType, NoAcknowledgeSource, Operation};
 
 use super::task::{Style, block};
@@ -9,7 +11,8 @@ use crate::{Board, Error, Wire};
 /// An `I2c` master with 7-bit addresses, blocking and async. Each transaction is one operation.
 ///
 /// Up to 400 kHz it keeps the standard-mode and fast-mode timing. After a fault, and when a future is
-/// dropped, it ends the transfer with a STOP.
+/// dropped, it ends the transfer with a STOP. Real HALs are less tidy: see
+/// [`with_fifo`](Self::with_fifo).
 #[derive(Clone, Debug)]
 pub struct I2c {
     board: Board,
@@ -19,6 +22,17 @@ pub struct I2c {
     limit: usize,
     restarts: bool,
     refuses_reads: bool,
+    has_fifo: bool,
+    leftover: Option<Leftover>,
+}
+
+/// What a dropped future has left in a peripheral with a FIFO.
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Leftover {
+    /// A write that never got its STOP.
+    OpenWrite,
+    /// The flag of a STOP that nobody waited for.
+    StopFlag,
 }
 
 impl Board {
@@ -36,6 +50,8 @@ impl Board {
             limit: usize::MAX,
             restarts: false,
             refuses_reads: false,
+            has_fifo: false,
+            leftover: None,
         }
     }
 }
@@ -70,6 +86,17 @@ impl I2c {
         Self { refuses_reads: true, ..self }
     }
 
+    /// Treats a dropped future as embassy-rp does, whose next transaction empties the FIFO but ends
+    /// nothing.
+    ///
+    /// A write that is dropped part-way gets no STOP, and the bytes of the next write join it,
+    /// whatever their address. After a transfer that is dropped at its end, the next write takes the
+    /// old STOP for its own: it is lost, and returns `Ok`.
+    #[must_use]
+    pub fn with_fifo(self) -> Self {
+        Self { has_fifo: true, ..self }
+    }
+
     /// Whether `next` follows `previous` without a new START.
     fn merges(&self, previous: &Operation<'_>, next: &Operation<'_>) -> bool {
         !self.restarts && is_read(previous) == is_read(next)
@@ -89,10 +116,21 @@ impl I2c {
     }
 
     async fn run(
+        &mut self,
+        address: u8,
+        operations: &mut [Operation<'_>],
+        style: Style,
+    ) -> Result<(), Error> {
+        let settings = self.clone();
+        settings.transact(address, operations, style, Cell::from_mut(&mut self.leftover)).await
+    }
+
+    async fn transact(
         &self,
         address: u8,
         operations: &mut [Operation<'_>],
         style: Style,
+        leftover: &Cell<Option<Leftover>>,
     ) -> Result<(), Error> {
         style.pause().await;
         let total = bytes(operations);
@@ -100,19 +138,35 @@ impl I2c {
         outcome.start()?;
         self.check(address, operations)?;
 
+        let mut inherited = leftover.take();
+        if inherited == Some(Leftover::StopFlag) && !operations.iter().any(is_read) {
+            return outcome.finish();
+        }
+
         let allowed = outcome.steps(total, 1);
         let mut done = 0;
-        let mut transfer = Transfer { i2c: self, started: false, chip_sends: false };
+        // An open write holds the clock low.
+        let started = self.has_fifo && !self.board.is_high(self.scl);
+        let mut transfer = Transfer { i2c: self, started, chip_sends: false };
         for group in operations.chunk_by_mut(|a, b| self.merges(a, b)) {
             let end = done + bytes(group);
-            transfer.start(address, is_read(&group[0]))?;
+            let reads = is_read(&group[0]);
+            if inherited.take() != Some(Leftover::OpenWrite) || reads {
+                transfer.start(address, reads)?;
+            }
             for operation in group {
                 for index in 0..length(operation) {
                     if done == allowed {
                         return outcome.finish();
                     }
-                    if done > 0 && done == total / 2 {
-                        style.pause().await;
+                    if done == total / 2 && (done > 0 || self.has_fifo) {
+                        let leave_open = || {
+                            if self.has_fifo && !reads {
+                                transfer.started = false;
+                                leftover.set(Some(Leftover::OpenWrite));
+                            }
+                        };
+                        style.pause_or(leave_open).await;
                     }
                     done += 1;
                     match operation {
@@ -125,7 +179,7 @@ impl I2c {
             }
         }
         drop(transfer);
-        style.pause().await;
+        style.pause_or(|| leftover.set(self.has_fifo.then_some(Leftover::StopFlag))).await;
         outcome.finish()
     }
 }
@@ -148,6 +202,7 @@ fn bytes(operations: &[Operation<'_>]) -> usize {
 /// The bus from START to STOP, which dropping it sends. Between calls SCL is low.
 struct Transfer<'a> {
     i2c: &'a I2c,
+    /// Whether a STOP is due.
     started: bool,
     /// The chip is about to send a byte, and may be holding SDA low.
     chip_sends: bool,

@@ -7,6 +7,7 @@ mod port;
 mod read_only;
 mod serial_wiring;
 mod spi;
+mod spi_backlog;
 mod spi_bus;
 mod task;
 mod wiring;

@@ -1,5 +1,7 @@
 //! An SPI master with a chip select.
 
+use std::cell::Cell;
+
 use embedded_hal::digital::PinState;
 use embedded_hal::spi::{ErrorType, Mode, Operation};
 
@@ -8,8 +10,8 @@ use crate::{Board, Error, Pin, SpiBus, SpiWord, Wire};
 
 /// An `SpiDevice`, blocking and async. Each transaction is one operation.
 ///
-/// Chip select goes high again after a fault and when a future is dropped. For a device that leaves
-/// it low, [`split`](Self::split) this one and use embedded-hal-bus.
+/// Chip select goes high again after a fault and when a future is dropped. Real HALs are less tidy:
+/// see [`with_fifo`](Self::with_fifo), or [`split`](Self::split) this one and use embedded-hal-bus.
 #[derive(Clone, Debug)]
 pub struct Spi<W = u8> {
     bus: SpiBus<W>,
@@ -55,6 +57,18 @@ impl<W: SpiWord> Spi<W> {
         Self { bus: self.bus.refusing_read_only_memory(), cs: self.cs }
     }
 
+    /// See [`SpiBus::with_fifo`]. A dropped future also leaves chip select low.
+    #[must_use]
+    pub fn with_fifo(self, words: usize) -> Self {
+        Self { bus: self.bus.with_fifo(words), cs: self.cs }
+    }
+
+    /// See [`SpiBus::with_unstoppable_dma`]. A dropped future also leaves chip select low.
+    #[must_use]
+    pub fn with_unstoppable_dma(self) -> Self {
+        Self { bus: self.bus.with_unstoppable_dma(), cs: self.cs }
+    }
+
     /// Takes the device apart into its bus and its chip select.
     pub fn split(self) -> (SpiBus<W>, Pin) {
         (self.bus, self.cs)
@@ -77,9 +91,15 @@ impl<W: SpiWord> Spi<W> {
         style.pause().await;
         let outcome = self.bus.master.begin(operations)?;
         self.select(true);
-        let _selected = OnDrop(|| self.select(false));
+        let deselects = Cell::new(self.bus.master.backlog.is_none());
+        let _selected = OnDrop(|| {
+            if deselects.get() {
+                self.select(false);
+            }
+        });
         self.bus.master.run(operations, outcome, style).await;
         style.pause().await;
+        deselects.set(true);
         outcome.finish()
     }
 }

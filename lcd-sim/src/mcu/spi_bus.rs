@@ -1,10 +1,12 @@
 //! An SPI master without a chip select.
 
+use std::collections::VecDeque;
 use std::marker::PhantomData;
 
 use embedded_hal::spi::{ErrorType, MODE_0, Mode, Operation, Phase, Polarity};
 
 use super::read_only::is_read_only;
+use super::spi_backlog::{Backlog, Hardware};
 use super::task::{Style, block};
 use crate::board::Outcome;
 use crate::{Board, Error, Wire};
@@ -45,11 +47,14 @@ pub(super) struct Master {
     word_bits: usize,
     refuses_empty: bool,
     refuses_read_only: bool,
+    pub backlog: Option<Backlog>,
 }
 
 impl Master {
     pub fn idle_clock(&self) {
-        self.board.circuit().drive(self.sck, Some(self.mode.polarity == Polarity::IdleHigh));
+        if !self.backlog.as_ref().is_some_and(Backlog::holds_wires) {
+            self.board.circuit().drive(self.sck, Some(self.mode.polarity == Polarity::IdleHigh));
+        }
     }
 
     /// Clocks the first `clocks` bits of a word, MSB first. `word` is `None` in a plain read.
@@ -109,14 +114,20 @@ impl Master {
         let total: usize = operations.iter().filter_map(words).sum();
         let mut clocks_left = outcome.steps(total, self.word_bits);
         let mut sent = 0;
+        // Like embassy's `flush`, a transaction without words waits for nothing.
+        if let Some(backlog) = self.backlog.as_ref().filter(|_| total > 0) {
+            if backlog.drain() && backlog.hardware == Hardware::UnstoppableDma {
+                return;
+            }
+        }
         self.board.circuit().spend(self.half_period);
         for operation in operations {
             if let Operation::DelayNs(time) = operation {
                 self.board.circuit().spend((*time).into());
             }
             for index in 0..words(operation).unwrap_or(0) {
-                if sent > 0 && sent == total / 2 {
-                    style.pause().await;
+                if sent == total / 2 && (sent > 0 || self.backlog.is_some()) {
+                    style.pause_or(|| self.go_on_alone(operation, index, clocks_left)).await;
                 }
                 let clocks = clocks_left.min(self.word_bits);
                 self.exchange(operation, index, clocks);
@@ -127,19 +138,46 @@ impl Master {
         self.board.circuit().spend(self.half_period);
     }
 
+    /// Leaves the words from `first` on to the hardware, and returns in the middle of that word.
+    fn go_on_alone<W: SpiWord>(&self, operation: &Operation<'_, W>, first: usize, clocks: usize) {
+        let Some(backlog) = &self.backlog else { return };
+        let idle = self.mode.polarity == Polarity::IdleHigh;
+        let first_half = idle == (self.mode.phase == Phase::CaptureOnFirstTransition);
+        let mut levels: VecDeque<_> = (first..words(operation).unwrap_or(0))
+            .take(backlog.capacity())
+            .map(|index| outgoing(operation, index).unwrap_or(0))
+            .flat_map(|word| (0..self.word_bits).rev().map(move |bit| word >> bit & 1 != 0))
+            .take(clocks)
+            .flat_map(|bit| [(first_half, bit), (!first_half, bit)])
+            .collect();
+        levels.extend(levels.back().map(|&(_, bit)| (idle, bit)));
+        backlog.start(levels, self.half_period);
+        self.board.circuit().spend(self.half_period * (self.word_bits as u64 & !1));
+    }
+
     fn exchange<W: SpiWord>(&self, operation: &mut Operation<'_, W>, index: usize, clocks: usize) {
-        let (word, slot) = match operation {
-            Operation::Read(read) => (None, read.get_mut(index)),
-            Operation::Write(write) => (Some(write[index]), None),
-            Operation::Transfer(read, write) => (write.get(index).copied(), read.get_mut(index)),
-            Operation::TransferInPlace(both) => (Some(both[index]), both.get_mut(index)),
-            Operation::DelayNs(_) => return,
+        let word = outgoing(operation, index);
+        let slot = match operation {
+            Operation::Read(read)
+            | Operation::Transfer(read, _)
+            | Operation::TransferInPlace(read) => read.get_mut(index),
+            Operation::Write(_) | Operation::DelayNs(_) => None,
         };
-        let received = self.shift(word.map(Into::into), clocks, slot.is_some());
+        let received = self.shift(word, clocks, slot.is_some());
         if let Some(slot) = slot {
             *slot = W::from_bits(received);
         }
     }
+}
+
+/// The word that an operation sends at `index`; `None` where it only reads.
+fn outgoing<W: SpiWord>(operation: &Operation<'_, W>, index: usize) -> Option<u16> {
+    let words: &[W] = match operation {
+        Operation::Write(words) | Operation::Transfer(_, words) => words,
+        Operation::TransferInPlace(words) => words,
+        Operation::Read(_) | Operation::DelayNs(_) => &[],
+    };
+    words.get(index).map(|&word| word.into())
 }
 
 /// How many words an operation clocks; `None` for a delay.
@@ -177,6 +215,7 @@ impl Board {
             word_bits: 8,
             refuses_empty: false,
             refuses_read_only: false,
+            backlog: None,
         };
         SpiBus { master, word: PhantomData }
     }
@@ -226,6 +265,32 @@ impl<W: SpiWord> SpiBus<W> {
     #[must_use]
     pub fn refusing_read_only_memory(mut self) -> Self {
         self.master.refuses_read_only = true;
+        self
+    }
+
+    /// Lets up to `words` more words go out after a future is dropped in the middle of a transfer,
+    /// as embassy-rp's FIFO of 8 does.
+    ///
+    /// They go out while the board's time passes, under whatever levels the other pins have by then.
+    /// The next transfer queues up behind them, but `flush` does not wait. Clones share the FIFO, so
+    /// give each device of one bus a clone.
+    #[must_use]
+    pub fn with_fifo(self, words: usize) -> Self {
+        self.with_backlog(Hardware::Fifo(words))
+    }
+
+    /// Like [`with_fifo`](Self::with_fifo), but all the rest goes out, as with embassy-nrf.
+    ///
+    /// A transfer that starts meanwhile is lost: it takes the old one's end for its own, and
+    /// returns `Ok`.
+    #[must_use]
+    pub fn with_unstoppable_dma(self) -> Self {
+        self.with_backlog(Hardware::UnstoppableDma)
+    }
+
+    fn with_backlog(mut self, hardware: Hardware) -> Self {
+        let Master { ref board, sck, mosi, .. } = self.master;
+        self.master.backlog = Some(Backlog::new(board, sck, mosi, hardware));
         self
     }
 

@@ -1,5 +1,6 @@
 //! Await points. A transfer is written once, as a future; the blocking traits run it without pauses.
 
+use std::cell::Cell;
 use std::future::poll_fn;
 use std::pin::pin;
 use std::task::{Context, Poll, Waker};
@@ -29,6 +30,14 @@ impl Style {
         if self == Self::Async {
             yield_now().await;
         }
+    }
+
+    /// Pauses, and runs `on_drop` if the future is dropped there.
+    pub async fn pause_or(self, on_drop: impl FnOnce()) {
+        let on_drop = Cell::new(Some(on_drop));
+        let _guard = OnDrop(|| on_drop.take().into_iter().for_each(|action| action()));
+        self.pause().await;
+        on_drop.set(None);
     }
 }
 

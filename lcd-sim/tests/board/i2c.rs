@@ -84,3 +84,18 @@ fn a_read_dropped_anywhere_leaves_the_bus_free() {
     });
     assert_eq!(finished, [false, false, false, true]);
 }
+
+#[test]
+fn with_a_fifo_the_write_after_a_dropped_one_joins_it_or_is_lost() {
+    let stored = [1, 2, 3].map(|polls| {
+        let (board, i2c, device) = bus();
+        let mut i2c = i2c.with_fifo();
+        let write = embedded_hal_async::i2c::I2c::write(&mut i2c, 0x48, &[0, 1, 2, 3]);
+        assert_eq!(poll_then_drop(write, polls), None);
+        i2c.write(0x48, &[4, 9]).unwrap();
+        i2c.write(0x48, &[5, 7]).unwrap();
+        board.assert_no_reports();
+        device.registers()[..6].to_vec()
+    });
+    assert_eq!(stored, [[0, 0, 0, 0, 9, 7], [1, 4, 9, 0, 0, 7], [1, 2, 3, 0, 0, 7]]);
+}

@@ -83,3 +83,13 @@ fn waiting_ends_at_the_edge_or_the_timeout() {
     assert_eq!(block_on(pin.wait_for_high()), Err(Error::Timeout));
     assert_eq!(board.now(), Duration::from_millis(1008));
 }
+
+#[test]
+fn a_delay_can_end_one_tick_early() {
+    let board = Board::new();
+    let mut delay = board.delay().one_tick_early(32_768);
+    embedded_hal::delay::DelayNs::delay_ns(&mut delay, 100);
+    assert_eq!(board.now().as_nanos(), 0);
+    embassy_futures::block_on(embedded_hal_async::delay::DelayNs::delay_us(&mut delay, 50));
+    assert_eq!(board.now().as_nanos(), 50_000 - 30_518);
+}

@@ -110,3 +110,47 @@ fn each_failure_point_is_listed_once() {
     assert_eq!(of(2), [Before, After, AfterWords(1)]);
     assert_eq!(points.len(), 10);
 }
+
+/// Drops a write of 40 data bytes half-way, and lowers A0 at once. Each byte is a page command too.
+fn drop_data_then_lower_a0(harden: fn(Spi) -> Spi) -> (St7565rModel, Spi) {
+    let (chip, mut pins) = St7565rModel::spi(Module::LCM12864_14.without_reset_pin());
+    let mut spi = harden(pins.spi);
+    pins.a0.set_high().unwrap();
+    let write = embedded_hal_async::spi::SpiDevice::write(&mut spi, &[0xB5; 40]);
+    assert_eq!(poll_then_drop(write, 2), None);
+    pins.a0.set_low().unwrap();
+    assert_eq!(chip.address(), (0, 20));
+    (chip, spi)
+}
+
+#[test]
+fn a_fifo_goes_on_sending_under_the_new_a0_and_chip_select_stays_low() {
+    for harden in [|spi: Spi| spi.with_fifo(8), |spi: Spi| spi.with_fifo(8).with_mode(MODE_3)] {
+        let (chip, mut spi) = drop_data_then_lower_a0(harden);
+        let board = chip.board();
+        board.advance(Duration::from_millis(1));
+        assert_eq!((chip.address(), board.traffic().bytes()), ((5, 20), 28));
+        assert!(!board.is_high(board.wire("cs")));
+        spi.write(&[0xB2]).unwrap();
+        assert_eq!(chip.address(), (2, 20));
+        assert!(board.is_high(board.wire("cs")));
+        chip.assert_no_reports();
+    }
+}
+
+#[test]
+fn the_next_write_queues_up_behind_a_fifo() {
+    let (chip, mut spi) = drop_data_then_lower_a0(|spi| spi.with_fifo(8));
+    spi.write(&[0xB2]).unwrap();
+    assert_eq!((chip.address(), chip.board().traffic().bytes()), ((2, 20), 29));
+    chip.assert_no_reports();
+}
+
+#[test]
+fn an_unstoppable_dma_sends_all_and_swallows_a_write_that_comes_too_soon() {
+    let (chip, mut spi) = drop_data_then_lower_a0(Spi::with_unstoppable_dma);
+    assert_eq!(spi.write(&[0xB2]), Ok(()));
+    assert_eq!((chip.address(), chip.board().traffic().bytes()), ((5, 20), 40));
+    spi.write(&[0xB2]).unwrap();
+    assert_eq!(chip.address(), (2, 20));
+}
