@@ -5,7 +5,9 @@ use std::convert::Infallible;
 use embedded_hal::digital::{InputPin, OutputPin};
 use lcd_common::blocking::{I2cBus, SendCommand, pulse_reset, run_sequence};
 use lcd_common::bus::{I2c, SpiError};
-use lcd_common::gpio::{Bidirectional, Direction, IoPin, IoPort, OutputPort, PinPair, PinPort};
+use lcd_common::gpio::{
+    Bidirectional, Direction, IoPin, IoPort, MapError, OutputPort, PinPair, PinPort,
+};
 use lcd_common::power::{NoResetPin, ResetTiming, Step};
 use lcd_common::{Error, InvalidValue};
 
@@ -58,9 +60,9 @@ fn a_pair_reads_its_input() {
 fn reset_waits_with_and_without_a_pin() {
     let mut log = Probe::default();
     pulse_reset(&mut log.pin("rst"), ResetTiming::new(30, 150), &mut log).unwrap();
-    assert_eq!(log.take(), "rst=0 30000000 rst=1 150000000");
+    assert_eq!(log.take(), "rst=0 30031000 rst=1 150031000");
     pulse_reset(&mut NoResetPin, ResetTiming::new(30, 150), &mut log).unwrap();
-    assert_eq!(log.take(), "150000000");
+    assert_eq!(log.take(), "150031000");
 }
 
 #[test]
@@ -81,7 +83,7 @@ fn a_sequence_waits_after_each_step_and_stops_at_an_error() {
         Step::send(4),
     ];
     assert!(run_sequence(&mut Link(log.pin("d")), &steps, &mut log).is_err());
-    assert_eq!(log.take(), "d=01 d=02 50000000 d=03!");
+    assert_eq!(log.take(), "d=01 d=02 50031000 d=03!");
 }
 
 #[test]
@@ -113,4 +115,25 @@ fn errors_say_what_went_wrong_and_survive_widening() {
     assert_eq!(Error::<Infallible, _>::Pin(3).to_string(), "a pin failed: 3");
     assert_eq!(SpiError::<u8, u8>::Spi(1).to_string(), "the SPI device failed: 1");
     assert_eq!(SpiError::<u8, u8>::A0(2).to_string(), "the A0 pin failed: 2");
+}
+
+#[test]
+fn a_mapped_pin_or_port_passes_each_call_on_and_converts_its_error() {
+    #[derive(Debug, PartialEq)]
+    struct Own(embedded_hal::digital::ErrorKind);
+    impl embedded_hal::digital::Error for Own {
+        fn kind(&self) -> embedded_hal::digital::ErrorKind {
+            self.0
+        }
+    }
+    let log = Probe::default();
+    let mut line = MapError::new(log.pin("d"), Own);
+    log.answer(&[1, 1, 0x5A]);
+    assert_eq!((line.is_high(), line.is_low(), line.read()), (Ok(true), Ok(false), Ok(0x5A)));
+    IoPin::set_direction(&mut line, Direction::Input).unwrap();
+    IoPort::set_direction(&mut line, Direction::Output).unwrap();
+    line.write(0x3C).and_then(|()| line.set_low()).unwrap();
+    log.fail_once_on("d=1");
+    assert_eq!(line.set_high(), Err(Own(embedded_hal::digital::ErrorKind::Other)));
+    assert_eq!(log.take(), "d? d? d? d:in d:out d=3C d=0 d=1!");
 }
