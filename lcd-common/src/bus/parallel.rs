@@ -35,8 +35,9 @@ impl Family {
 
 /// An 8080 or 6800 bus on GPIO, as wide as its port.
 ///
-/// The waits are far shorter than a task switch, so `delay` is a blocking one under the async
-/// drivers too. Other tasks run between transfers.
+/// `delay` times each edge, so its overhead sets the bus's speed: give it a
+/// [`BusyWait`](crate::gpio::BusyWait). It blocks under the async drivers too, and other tasks run
+/// only between transfers.
 #[derive(Debug)]
 pub struct Parallel<Port: ErrorType, P, D, R = WriteOnly> {
     port: Port,
@@ -207,6 +208,7 @@ impl<Port: OutputPort<Error = P::Error>, P: OutputPin, D: DelayNs, R> Parallel<P
         Ok(())
     }
 
+    #[inline(always)]
     fn wait(&mut self, ns: u16) {
         self.delay.delay_ns(u32::from(ns));
     }

@@ -19,8 +19,9 @@ pub struct SerialPins<Sda, P, const CHIPS: usize = 1> {
 
 /// A 3-wire or 4-wire bus on GPIO.
 ///
-/// The waits are far shorter than a task switch, so `delay` is a blocking one under the async
-/// drivers too. Other tasks run between frames.
+/// `delay` times each edge, so its overhead sets the bus's speed: give it a
+/// [`BusyWait`](crate::gpio::BusyWait). It blocks under the async drivers too, and other tasks run
+/// only between frames.
 #[derive(Debug)]
 pub struct Serial<Sda: ErrorType, P, D, const CHIPS: usize = 1> {
     pins: SerialPins<Sda, P, CHIPS>,
@@ -102,6 +103,7 @@ where
         let result = self.select_and_send(frame).and_then(|()| {
             let value = rest(self)?;
             self.set_cs(frame, PinState::High)?;
+            self.delay.delay_ns(self.timing.rest_ns());
             self.drive_sda()?;
             Ok(value)
         });
@@ -116,11 +118,13 @@ where
         }
         self.set_cs(frame, PinState::Low)?;
         let SerialTiming { low_ns, high_ns, .. } = self.timing;
-        for position in (0..u32::from(frame.clocks())).rev() {
+        self.wait(high_ns);
+        // The next bit to send is the highest.
+        let mut bits = frame.bits().rotate_right(u32::from(frame.clocks()));
+        for _ in 0..frame.clocks() {
             self.pins.sck.set_low()?;
-            self.pins
-                .sda
-                .set_state(PinState::from(frame.bits().wrapping_shr(position) & 1 != 0))?;
+            self.pins.sda.set_state(PinState::from(bits >> 31 != 0))?;
+            bits <<= 1;
             self.wait(low_ns);
             self.pins.sck.set_high()?;
             self.wait(high_ns);
@@ -129,11 +133,7 @@ where
     }
 
     fn set_cs(&mut self, frame: BitFrame, level: PinState) -> Result<(), P::Error> {
-        if let Some(cs) = self.pins.cs.get_mut(frame.chip()) {
-            cs.set_state(level)?;
-        }
-        self.wait(self.timing.high_ns);
-        Ok(())
+        self.pins.cs.get_mut(frame.chip()).map_or(Ok(()), |cs| cs.set_state(level))
     }
 
     fn finish_access(&mut self, clocks: u8) {
@@ -150,7 +150,7 @@ where
         self.pins.cs.iter_mut().try_for_each(P::set_high)?;
         self.wait(self.timing.low_ns);
         self.pins.sck.set_high()?;
-        self.wait(self.timing.high_ns);
+        self.delay.delay_ns(self.timing.rest_ns());
         self.drive_sda()
     }
 
@@ -162,6 +162,7 @@ where
         Ok(())
     }
 
+    #[inline(always)]
     fn wait(&mut self, ns: u16) {
         self.delay.delay_ns(u32::from(ns));
     }

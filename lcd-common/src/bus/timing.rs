@@ -49,6 +49,14 @@ impl ParallelTiming {
         Self { setup_ns, ..self }
     }
 
+    /// Lengthens the write strobe by the time that open-drain data lines need to rise: about 1.6
+    /// times their pull-up's resistance times their capacitance.
+    #[must_use]
+    pub const fn with_rise_ns(self, rise_ns: u16) -> Self {
+        let active_ns = self.write.active_ns.saturating_add(rise_ns);
+        Self { write: Pulse { active_ns, ..self.write }, ..self }
+    }
+
     pub(super) fn write_pulse(&self, kind: Kind) -> Pulse {
         self.stretch_to_cycle(self.write, kind)
     }
@@ -76,12 +84,13 @@ pub struct SerialTiming {
     pub(super) low_ns: u16,
     pub(super) high_ns: u16,
     access_ns: u16,
+    gap_us: u16,
 }
 
 impl SerialTiming {
     /// A clock that is low for `low_ns` and high for `high_ns`.
     pub const fn new(low_ns: u16, high_ns: u16) -> Self {
-        Self { low_ns, high_ns, access_ns: 0 }
+        Self { low_ns, high_ns, access_ns: 0, gap_us: 0 }
     }
 
     /// Sets how long chip select stays low at least, however short the frame.
@@ -90,7 +99,28 @@ impl SerialTiming {
         Self { access_ns, ..self }
     }
 
+    /// Lengthens the clock's low phase by the time that an open-drain data line needs to rise: about
+    /// 1.6 times its pull-up's resistance times its capacitance.
+    #[must_use]
+    pub const fn with_rise_ns(self, rise_ns: u16) -> Self {
+        Self { low_ns: self.low_ns.saturating_add(rise_ns), ..self }
+    }
+
+    /// Adds a pause after each frame, in microseconds, for a chip that loses frames in quick
+    /// succession.
+    #[must_use]
+    pub const fn with_gap_us(self, gap_us: u16) -> Self {
+        Self { gap_us, ..self }
+    }
+
+    /// How long the lines rest after a frame.
+    #[inline]
+    pub(super) fn rest_ns(&self) -> u32 {
+        u32::from(self.high_ns) + u32::from(self.gap_us) * 1_000
+    }
+
     /// What remains of the access time after a frame of `clocks`.
+    #[inline]
     pub(super) fn access_left_ns(&self, clocks: u8) -> u32 {
         let period_ns = u32::from(self.low_ns) + u32::from(self.high_ns);
         let spent_ns = u32::from(self.high_ns) + period_ns * u32::from(clocks);

@@ -78,3 +78,12 @@ fn idle_levels_are_set_once_and_chip_select_rises_before_the_strobes() {
     bus.write(Kind::Command, &[0xAF]).unwrap();
     assert_eq!(log.take(), "a0=0 cs=0 10 d=AF wr=0 80 wr=1 70 cs=1");
 }
+
+#[test]
+fn rise_time_goes_into_the_write_strobe() {
+    let log = Probe::default();
+    let timing = TIMING.with_rise_ns(1000);
+    let mut bus = Parallel::i8080(log.line::<8>("d"), pins(&log, "wr"), log.clone(), timing);
+    bus.write(Kind::Data, &[0x12]).unwrap();
+    assert!(log.take().ends_with("cs=0 10 d=12 wr=0 1080 wr=1 70 cs=1"));
+}

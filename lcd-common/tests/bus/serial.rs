@@ -1,7 +1,7 @@
 use embedded_hal::digital::ErrorKind;
 use lcd_common::blocking::{BitFrameBus, BitFrameRead};
 use lcd_common::bus::{BitFrame, Kind, Serial, SerialPins, SerialTiming};
-use lcd_common::gpio::PinPair;
+use lcd_common::gpio::{NoWait, PinPair};
 
 use crate::probe::Probe;
 
@@ -94,4 +94,34 @@ fn idle_levels_are_set_once_and_chip_selects_rise_before_the_clock() {
     bus.set_idle_levels().unwrap();
     bus.write(ONE_ZERO).unwrap();
     assert!(log.take().starts_with("cs0=0 110 sck=0"));
+}
+
+#[test]
+fn rise_time_goes_into_the_low_phase_and_the_gap_follows_every_frame() {
+    let log = Probe::default();
+    let timing = TIMING.with_rise_ns(900).with_gap_us(500);
+    let mut bus = Serial::three_wire(pins(&log), log.clone(), timing);
+    bus.set_idle_levels().unwrap();
+    log.take();
+    bus.write(ONE_ZERO).unwrap();
+    assert_eq!(
+        log.take(),
+        "cs0=0 110 sck=0 sda=1 1000 sck=1 110 sck=0 sda=0 1000 sck=1 110 cs0=1 500110"
+    );
+    log.fail_once_on("sda=0");
+    bus.write(ONE_ZERO).unwrap_err();
+    assert!(log.take().ends_with("cs1=1 1000 sck=1 500110"));
+}
+
+#[test]
+fn frames_of_no_bits_and_of_32_keep_their_clocks() {
+    let log = Probe::default();
+    let mut bus = Serial::three_wire(pins(&log), NoWait, TIMING);
+    bus.set_idle_levels().unwrap();
+    log.take();
+    bus.write(BitFrame::new(Kind::Data)).unwrap();
+    assert_eq!(log.take(), "cs0=0 cs0=1");
+    bus.write([0x80, 0, 0, 1].into_iter().fold(ONE_ZERO, BitFrame::push_byte)).unwrap();
+    let (one, zeros) = ("sck=0 sda=1 sck=1 ", "sck=0 sda=0 sck=1 ".repeat(30));
+    assert_eq!(log.take(), format!("cs0=0 {one}{zeros}{one}cs0=1"));
 }
