@@ -4,6 +4,8 @@
 use core::future::poll_fn;
 use core::task::Poll;
 
+#[cfg(feature = "display-interface")]
+use display_interface::AsyncWriteOnlyDataCommand as WriteOnlyDataCommand;
 use embedded_hal_async as hal;
 use maybe_async::must_be_async as io;
 
@@ -17,6 +19,9 @@ pub use shared::{
 };
 #[doc(hidden)]
 pub use shared::{wait_ms, wait_us};
+
+/// A future may be dropped wherever it waits.
+const CAN_BE_DROPPED: bool = true;
 
 /// Lets other tasks run once, between the transfers of a bus that never has to wait.
 async fn give_way() {

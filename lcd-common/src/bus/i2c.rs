@@ -13,12 +13,14 @@ use crate::InvalidValue;
 pub struct I2c<I> {
     pub(crate) device: I,
     pub(crate) transfer_limit: u8,
+    /// Set while an async transfer runs, and so still set after its future was dropped.
+    pub(crate) is_mid_transfer: bool,
 }
 
 impl<I> I2c<I> {
     /// Wraps `device`, with a limit of 31 bytes a transfer, which suits every known HAL.
     pub const fn new(device: I) -> Self {
-        Self { device, transfer_limit: 31 }
+        Self { device, transfer_limit: 31, is_mid_transfer: false }
     }
 
     /// Sets the most bytes that one transfer carries after the address. Refuses fewer than 3.

@@ -7,10 +7,13 @@
 //! | 3-wire, 4-wire type A or B on GPIO | [`Serial`] |
 //! | The same on SPI hardware with 9- or 10-bit words | [`SpiFrames`] |
 //! | I2C | [`I2c`] |
+//! | A bus of the display-interface crate, such as FSMC | `DisplayInterface`, with that feature |
 //!
-//! Each serves the blocking and the async drivers. For FSMC, PIO or the like, implement [`Bus`] and
+//! Each serves the blocking and the async drivers. For PIO or the like, implement [`Bus`] and
 //! one of the traits in [`blocking`](crate::blocking) or its async twin.
 
+#[cfg(feature = "display-interface")]
+mod display_interface;
 mod dma;
 mod i2c;
 mod parallel;
@@ -20,6 +23,8 @@ mod timing;
 
 use embedded_hal::digital::PinState;
 
+#[cfg(feature = "display-interface")]
+pub use self::display_interface::DisplayInterface;
 #[doc(hidden)]
 pub use dma::{copy_to_ram, in_ram};
 pub use i2c::I2c;

@@ -7,7 +7,8 @@ use crate::gpio::PortWidth;
 /// Bytes beside a command/data line: 4-wire SPI, 8080 and 6800.
 ///
 /// Drivers pass only non-empty slices that lie in RAM, so they are fit for DMA. A call that
-/// follows a failed or dropped one must first bring the lines back to idle.
+/// follows a failed or dropped one must first bring the strobes back to idle. Bytes of a dropped
+/// write may still be on their way, so a driver follows it with a write of the same [`Kind`].
 #[io(AFIT)]
 pub trait CommandDataBus: Bus<Shape = shape::CommandData> {
     /// How many bits one strobe carries.
@@ -78,6 +79,21 @@ pub trait I2cBus: Bus<Shape = shape::I2c> {
     /// The most bytes that one transfer may carry, not counting the address. Drivers treat a limit
     /// below 3 as 3, since a RAM write cannot be shorter.
     fn transfer_limit(&self) -> usize;
+
+    /// Ends whatever a dropped future has left in the peripheral. Drivers call it before each
+    /// transfer, with a write of at most three bytes that does nothing in their chip.
+    ///
+    /// On some HALs the write after a dropped transfer joins that transfer, or is lost. A bus over
+    /// such a HAL spends `no_operation` on that, and sends nothing if no future was dropped. The
+    /// default never sends anything.
+    async fn end_dropped_transfer(
+        &mut self,
+        address: u8,
+        no_operation: &[u8],
+    ) -> Result<(), Self::Error> {
+        let _ = (address, no_operation);
+        Ok(())
+    }
 
     /// Sends `bytes` between one start and one stop.
     async fn write(&mut self, address: u8, bytes: &[u8]) -> Result<(), Self::Error>;

@@ -10,4 +10,6 @@ pub use buses::{BitFrameBus, BitFrameRead, CommandDataBus, CommandDataRead, I2cB
 pub use lcd::Lcd;
 pub use power::{SendCommand, pulse_reset, run_sequence, wait_ms, wait_us};
 
-use super::{give_way, hal, io};
+#[cfg(feature = "display-interface")]
+use super::WriteOnlyDataCommand;
+use super::{CAN_BE_DROPPED, give_way, hal, io};
