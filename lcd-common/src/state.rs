@@ -42,6 +42,11 @@ pub struct ChipState {
 #[derive(Debug)]
 pub struct Transfer(Doubt);
 
+/// The doubt that there was before a sequence of transfers and waits.
+#[must_use = "pass it to `sequence_ended` once the sequence has succeeded"]
+#[derive(Debug)]
+pub struct Sequence(Doubt);
+
 impl ChipState {
     /// A new driver knows nothing.
     pub const NEW: Self = Self { phase: Phase::Uninitialized, doubt: Doubt::Framing };
@@ -126,6 +131,18 @@ impl ChipState {
     /// The transfer has succeeded.
     pub const fn transfer_ended(&mut self, transfer: Transfer) {
         self.doubt = transfer.0;
+    }
+
+    /// A sequence is about to start that leaves wrong settings if it is dropped in one of its waits.
+    pub const fn sequence_began(&mut self) -> Sequence {
+        let before = self.doubt;
+        self.disturbed(Doubt::Settings);
+        Sequence(before)
+    }
+
+    /// The sequence has run to its end.
+    pub const fn sequence_ended(&mut self, sequence: Sequence) {
+        self.doubt_at_most(sequence.0);
     }
 
     /// Something may have changed the chip, as far as `doubt`: noise, a raw command, a reset.
