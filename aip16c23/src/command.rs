@@ -4,10 +4,10 @@ use crate::{Bias, Blink, FrameRate, Layout, Supply};
 
 /// The chip's only I2C address.
 pub const ADDRESS: u8 = 0x3E;
-/// How long the bus stays quiet after power-up.
-pub const POWER_ON_RESET_MS: u32 = 1;
-/// How long VDD stays off for the next power-on reset to work.
-pub const POWER_OFF_MS: u32 = 20;
+/// How long the bus stays quiet after power-up (section 5.1).
+pub const POWER_ON_RESET_MS: u16 = 1;
+/// How long VDD stays off for the next power-on reset to work (section 4.2).
+pub const POWER_OFF_MS: u16 = 20;
 
 /// A command and its parameter. Each goes in a transfer of its own.
 #[derive(Clone, Copy, Debug)]

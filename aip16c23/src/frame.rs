@@ -13,9 +13,7 @@ pub const MAX_RAM: usize = 52;
 /// The RAM command and the address.
 pub const HEADER: usize = 2;
 
-// The small fields come first, where a Cortex-M0 reaches them with a short offset.
 #[derive(Clone, Debug)]
-#[repr(C)]
 pub struct Frame {
     first_seg: u8,
     segs: u8,
@@ -23,9 +21,8 @@ pub struct Frame {
     len: u8,
     /// Whether anything was drawn since the last flush.
     is_touched: bool,
-    pub is_forgotten: bool,
     wanted: [u8; MAX_RAM],
-    /// What the chip holds, unless the frame `is_forgotten`.
+    /// What was last sent to the chip.
     sent: [u8; MAX_RAM],
 }
 
@@ -38,7 +35,6 @@ impl Frame {
             coms: layout.outputs().coms(),
             len: layout.ram_len(),
             is_touched: false,
-            is_forgotten: true,
             wanted: [0; MAX_RAM],
             sent: [0; MAX_RAM],
         }
@@ -98,21 +94,24 @@ impl Frame {
         self.is_touched = true;
     }
 
-    /// Whether the chip is known to hold the frame, without comparing.
-    pub const fn is_sent(&self) -> bool {
-        !self.is_forgotten && !self.is_touched
+    pub const fn is_touched(&self) -> bool {
+        self.is_touched
+    }
+
+    /// Takes every byte to differ from the chip's, so that all are sent.
+    pub fn mark_unsent(&mut self) {
+        self.sent.iter_mut().zip(&self.wanted).for_each(|(sent, wanted)| *sent = !wanted);
     }
 
     pub fn mark_sent(&mut self) {
-        (self.sent, self.is_forgotten, self.is_touched) = (self.wanted, false, false);
+        (self.sent, self.is_touched) = (self.wanted, false);
     }
 
     /// For each address, how many bytes to send from there, up to `longest_run`.
     pub fn plan(&self, longest_run: usize) -> [u8; MAX_RAM] {
         // Each transfer also spends a byte on the I2C address.
-        LimitedPlanner::new(HEADER as u8 + 1, longest_run as u8).plan(usize::from(self.len), |at| {
-            self.is_forgotten || self.wanted.get(at) != self.sent.get(at)
-        })
+        LimitedPlanner::new(HEADER as u8 + 1, longest_run as u8)
+            .plan(usize::from(self.len), |at| self.wanted.get(at) != self.sent.get(at))
     }
 
     /// The bytes in the order in which the chip's pointer takes them from `address` on.

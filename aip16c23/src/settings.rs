@@ -1,7 +1,5 @@
 //! Everything that the chip should hold besides the frame, and the commands that put it there.
 
-use lcd_common::power::PowerState;
-
 use crate::command::Command;
 use crate::{Blink, Config};
 
@@ -18,7 +16,7 @@ impl Settings {
         Self { config, blink: Blink::Off, is_display_on: true }
     }
 
-    /// All but the system mode. The duty comes before RAM, as it decides the RAM's layout.
+    /// All but the system mode. They go before RAM, whose layout depends on the duty (section 5.2).
     pub const fn drive_commands(&self) -> [Command; 4] {
         [
             Command::drive_mode(self.config.layout, self.config.bias),
@@ -30,12 +28,5 @@ impl Settings {
 
     pub const fn voltage_command(&self) -> Command {
         Command::voltage(self.config.supply, self.config.contrast)
-    }
-
-    pub const fn system_command(&self, state: PowerState) -> Command {
-        match state {
-            PowerState::Asleep => Command::STANDBY,
-            _ => Command::running(self.is_display_on),
-        }
     }
 }

@@ -6,6 +6,7 @@ use embedded_graphics_core::pixelcolor::BinaryColor;
 use embedded_graphics_core::prelude::{DrawTarget, OriginDimensions, Pixel, Point, Size};
 use embedded_graphics_core::primitives::Rectangle;
 use lcd_common::glass::{Dot, GlassTarget, Outputs};
+use lcd_common::state::Doubt;
 use lcd_common::{InvalidValue, matrix};
 
 use super::common::I2cBus;
@@ -18,9 +19,12 @@ impl<B: I2cBus> Aip16c23<B> {
     ///
     /// After an error or a dropped future, the next one sends the settings and all RAM.
     pub async fn flush(&mut self) -> Result<(), Error<B::Error>> {
-        self.state.require_awake()?;
-        let result =
-            if self.link.is_in_doubt { self.restore().await } else { self.send_changes().await };
+        self.link.state.require_awake()?;
+        let result = if self.link.state.doubts(Doubt::Settings) {
+            self.restore_all().await
+        } else {
+            self.send_changes().await
+        };
         result.map_err(Error::Bus)
     }
 
@@ -44,8 +48,11 @@ impl<B: I2cBus> Aip16c23<B> {
         self.frame.set_bytes(address, bytes)
     }
 
+    /// Sends what was drawn, or all RAM if that is in doubt.
     pub(super) async fn send_changes(&mut self) -> Result<(), B::Error> {
-        if self.frame.is_sent() {
+        if self.link.state.doubts(Doubt::Picture) {
+            self.frame.mark_unsent();
+        } else if !self.frame.is_touched() {
             return Ok(());
         }
         let plan = self.frame.plan(self.link.longest_run().get());
@@ -55,6 +62,7 @@ impl<B: I2cBus> Aip16c23<B> {
             }
         }
         self.frame.mark_sent();
+        self.link.state.picture_restored();
         Ok(())
     }
 }

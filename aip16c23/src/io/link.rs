@@ -1,8 +1,9 @@
-//! The chip's framing on I2C.
+//! The chip's framing on I2C. A [`ChipState`] is all that the driver needs to know about this chip.
 
 use core::num::NonZeroUsize;
 
 use lcd_common::bus::in_ram;
+use lcd_common::state::ChipState;
 
 use super::common::{I2cBus, I2cRead};
 use super::io;
@@ -12,14 +13,13 @@ use crate::frame::{HEADER, MAX_RAM};
 #[derive(Debug)]
 pub struct Link<B> {
     bus: B,
-    /// Whether a write has failed or been dropped, so that the chip may lack any setting or byte.
-    pub is_in_doubt: bool,
+    pub state: ChipState,
 }
 
 #[io(AFIT)]
 impl<B: I2cBus> Link<B> {
     pub const fn new(bus: B) -> Self {
-        Self { bus, is_in_doubt: false }
+        Self { bus, state: ChipState::NEW }
     }
 
     pub fn release(self) -> B {
@@ -51,9 +51,9 @@ impl<B: I2cBus> Link<B> {
     }
 
     async fn write(&mut self, bytes: &[u8]) -> Result<(), B::Error> {
-        let was_in_doubt = core::mem::replace(&mut self.is_in_doubt, true);
+        let transfer = self.state.transfer_began();
         self.bus.write(ADDRESS, bytes).await?;
-        self.is_in_doubt = was_in_doubt;
+        self.state.transfer_ended(transfer);
         Ok(())
     }
 }

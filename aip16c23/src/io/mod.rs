@@ -25,7 +25,6 @@ pub struct Aip16c23<B> {
     link: Link<B>,
     frame: Frame,
     settings: Settings,
-    state: PowerState,
 }
 
 impl<B: I2cBus> Aip16c23<B> {
@@ -35,7 +34,6 @@ impl<B: I2cBus> Aip16c23<B> {
             link: Link::new(bus),
             frame: Frame::new(config.layout),
             settings: Settings::new(config),
-            state: PowerState::Uninitialized,
         }
     }
 
@@ -51,6 +49,6 @@ impl<B: I2cBus> Aip16c23<B> {
 
     /// Where the driver has put the chip.
     pub const fn power_state(&self) -> PowerState {
-        self.state
+        self.link.state.power_state()
     }
 }

@@ -3,8 +3,9 @@
 use embedded_hal::digital::OutputPin;
 use lcd_common::InvalidValue;
 use lcd_common::power::PowerState;
+use lcd_common::state::Doubt;
 
-use super::common::{I2cBus, Lcd};
+use super::common::{I2cBus, Lcd, wait_ms};
 use super::hal::delay::DelayNs;
 use super::{Aip16c23, io};
 use crate::command::{Command, POWER_OFF_MS, POWER_ON_RESET_MS};
@@ -18,22 +19,23 @@ impl<B: I2cBus> Aip16c23<B> {
     /// The frame and the settings are kept, so a second `init` brings the picture back. If it
     /// fails, call it again.
     pub async fn init(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<B::Error>> {
-        self.state = PowerState::Uninitialized;
+        self.link.state.abandoned();
         self.settings.is_display_on = true;
-        delay.delay_ms(POWER_ON_RESET_MS).await;
-        self.restore().await.map_err(Error::Bus)?;
-        self.state = PowerState::Awake;
+        wait_ms(delay, POWER_ON_RESET_MS).await;
+        self.restore_all().await.map_err(Error::Bus)?;
+        self.link.state.started();
         Ok(())
     }
 
     /// Adopts a chip that kept running while the MCU slept or restarted, in place of `init`.
     ///
     /// It sends nothing. The glass keeps its picture until the next flush, which sends everything
-    /// without blanking, so draw before that or call [`read_frame`](Self::read_frame). It never
-    /// fails on this chip; the `Result` makes the call the same on all drivers.
+    /// without blanking, so draw before that or call [`read_frame`](Self::read_frame). A chip
+    /// that was left asleep wakes with the first call that uses the bus.
+    ///
+    /// It never fails on this chip; the `Result` makes the call the same on all drivers.
     pub fn resume(&mut self) -> Result<(), Error<B::Error>> {
-        self.state = PowerState::Awake;
-        self.link.is_in_doubt = true;
+        self.link.state.adopted();
         Ok(())
     }
 
@@ -43,10 +45,11 @@ impl<B: I2cBus> Aip16c23<B> {
     /// on all drivers.
     pub async fn refresh(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<B::Error>> {
         let _ = delay;
-        self.state.require_initialized()?;
-        self.restore().await.map_err(Error::Bus)?;
-        if self.state == PowerState::Waking {
-            self.state = PowerState::Awake;
+        self.link.state.require_initialized()?;
+        self.link.state.disturbed(Doubt::Settings);
+        self.restore_all().await.map_err(Error::Bus)?;
+        if !self.link.state.should_sleep() {
+            self.link.state.started();
         }
         Ok(())
     }
@@ -55,21 +58,21 @@ impl<B: I2cBus> Aip16c23<B> {
     /// settings, and drawing goes on working.
     pub async fn sleep(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<B::Error>> {
         let _ = delay;
-        self.state.require_initialized()?;
-        self.state = PowerState::Asleep;
+        self.link.state.require_initialized()?;
+        self.link.state.sleep_began();
         self.send_setting(Command::STANDBY).await
     }
 
     /// Sends what was drawn in the meantime, and starts the oscillator and the display again.
     pub async fn wake(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<B::Error>> {
         let _ = delay;
-        self.state.require_initialized()?;
-        self.state = PowerState::Waking;
-        if self.link.is_in_doubt {
+        self.link.state.require_initialized()?;
+        self.link.state.wake_began();
+        if self.link.state.doubts(Doubt::Settings) {
             self.send_drive_settings().await.map_err(Error::Bus)?;
         }
         self.show().await.map_err(Error::Bus)?;
-        self.state = PowerState::Awake;
+        self.link.state.started();
         Ok(())
     }
 
@@ -87,24 +90,24 @@ impl<B: I2cBus> Aip16c23<B> {
             matches!(self.settings.config.supply, Supply::VlcdPin | Supply::VlcdResistor),
             "a separate VLCD supply needs `Supply::VlcdPin` or `Supply::VlcdResistor`",
         )?;
-        self.state = PowerState::Uninitialized;
+        self.link.state.abandoned();
         self.settings.is_display_on = true;
-        let settling_ms = u32::from(switches.settling_ms);
+        let settling_ms = u16::from(switches.settling_ms);
         switch_off(switches, delay).await.map_err(Error::Pin)?;
         if let Some(vdd) = &mut switches.vdd {
-            delay.delay_ms(settling_ms + POWER_OFF_MS).await;
+            wait_ms(delay, settling_ms + POWER_OFF_MS).await;
             vdd.set_on(true).map_err(Error::Pin)?;
-            delay.delay_ms(settling_ms).await;
+            wait_ms(delay, settling_ms).await;
         }
-        delay.delay_ms(POWER_ON_RESET_MS).await;
+        wait_ms(delay, POWER_ON_RESET_MS).await;
         // A chip that kept its VDD may still be running, and must not show VLCD rising.
         self.link.send(Command::STANDBY).await.map_err(Error::Bus)?;
         // The pin is no input until the settings say so; on the HT16C23 it starts as SEG55.
         self.send_drive_settings().await.map_err(Error::Bus)?;
         switches.vlcd.set_on(true).map_err(Error::Pin)?;
-        delay.delay_ms(settling_ms).await;
+        wait_ms(delay, settling_ms).await;
         self.show().await.map_err(Error::Bus)?;
-        self.state = PowerState::Awake;
+        self.link.state.started();
         Ok(())
     }
 
@@ -117,56 +120,58 @@ impl<B: I2cBus> Aip16c23<B> {
         switches: &mut SupplySwitches<Vlcd, Vdd>,
         delay: &mut impl DelayNs,
     ) -> Result<(), Error<B::Error, Vlcd::Error>> {
-        let stopped = match core::mem::replace(&mut self.state, PowerState::Uninitialized) {
-            // The chip may have no power to answer with.
-            PowerState::Uninitialized => Ok(()),
-            _ => self.link.send(Command::STANDBY).await,
-        };
+        // A chip that was never started may have no power to answer with.
+        let has_power = self.power_state() != PowerState::Uninitialized;
+        self.link.state.abandoned();
+        let stopped = if has_power { self.link.send(Command::STANDBY).await } else { Ok(()) };
         switch_off(switches, delay).await.map_err(Error::Pin)?;
         stopped.map_err(Error::Bus)
     }
 
-    pub(super) async fn restore(&mut self) -> Result<(), B::Error> {
+    /// The start-up of section 5.21, which also repairs a running chip without blanking it.
+    pub(super) async fn restore_all(&mut self) -> Result<(), B::Error> {
         self.send_drive_settings().await?;
         self.show().await
     }
 
-    /// Whatever calls for these puts RAM in doubt too. The doubt ends with the system mode.
-    async fn send_drive_settings(&mut self) -> Result<(), B::Error> {
-        (self.link.is_in_doubt, self.frame.is_forgotten) = (true, true);
-        for command in &self.settings.drive_commands() {
-            self.link.send(*command).await?;
-        }
-        Ok(())
-    }
-
-    async fn show(&mut self) -> Result<(), B::Error> {
-        self.send_changes().await?;
-        self.send_system_mode().await
-    }
-
-    async fn send_system_mode(&mut self) -> Result<(), B::Error> {
-        self.link.send(self.settings.system_command(self.state)).await?;
-        self.link.is_in_doubt = false;
-        Ok(())
-    }
-
-    /// Sends all settings if the chip may lack one. RAM waits for the next flush.
-    pub(super) async fn settle_doubt(&mut self) -> Result<(), Error<B::Error>> {
-        if self.link.is_in_doubt {
+    /// Sends all settings if they are in doubt. RAM waits for the next flush.
+    pub(super) async fn restore_settings(&mut self) -> Result<(), Error<B::Error>> {
+        if self.link.state.doubts(Doubt::Settings) {
             self.send_drive_settings().await.map_err(Error::Bus)?;
             self.send_system_mode().await.map_err(Error::Bus)?;
+            self.link.state.settings_restored();
         }
         Ok(())
     }
 
     /// Sends the command of a setting that is already recorded, or all settings after a failure.
     pub(super) async fn send_setting(&mut self, command: Command) -> Result<(), Error<B::Error>> {
-        if self.link.is_in_doubt {
-            self.settle_doubt().await
+        if self.link.state.doubts(Doubt::Settings) {
+            self.restore_settings().await
         } else {
             self.link.send(command).await.map_err(Error::Bus)
         }
+    }
+
+    async fn send_drive_settings(&mut self) -> Result<(), B::Error> {
+        for command in self.settings.drive_commands() {
+            self.link.send(command).await?;
+        }
+        Ok(())
+    }
+
+    /// What follows the drive settings: RAM first, so that the display never shows an old picture.
+    async fn show(&mut self) -> Result<(), B::Error> {
+        self.send_changes().await?;
+        self.send_system_mode().await?;
+        self.link.state.all_restored();
+        Ok(())
+    }
+
+    async fn send_system_mode(&mut self) -> Result<(), B::Error> {
+        let running = Command::running(self.settings.is_display_on);
+        let mode = if self.link.state.should_sleep() { Command::STANDBY } else { running };
+        self.link.send(mode).await
     }
 }
 
@@ -177,7 +182,7 @@ async fn switch_off<Vlcd: OutputPin, Vdd: OutputPin<Error = Vlcd::Error>>(
     delay: &mut impl DelayNs,
 ) -> Result<(), Vlcd::Error> {
     switches.vlcd.set_on(false)?;
-    delay.delay_ms(switches.settling_ms.into()).await;
+    wait_ms(delay, switches.settling_ms.into()).await;
     switches.vdd.as_mut().map_or(Ok(()), |vdd| vdd.set_on(false))
 }
 

@@ -10,9 +10,9 @@ impl<B: I2cRead> Aip16c23<B> {
     /// Fills `bytes` from the chip's RAM, from `address` on. After a flush it equals
     /// [`ram`](Self::ram), unless the chip has lost its contents.
     pub async fn read_ram(&mut self, address: u8, bytes: &mut [u8]) -> Result<(), Error<B::Error>> {
-        self.state.require_awake()?;
+        self.link.state.require_awake()?;
         self.frame.span(address, bytes.len())?;
-        self.settle_doubt().await?;
+        self.restore_settings().await?;
         self.link.read_ram(address, bytes).await.map_err(Error::Bus)
     }
 
@@ -24,6 +24,7 @@ impl<B: I2cRead> Aip16c23<B> {
         self.read_ram(0, bytes).await?;
         self.frame.set_bytes(0, bytes)?;
         self.frame.mark_sent();
+        self.link.state.picture_restored();
         Ok(())
     }
 }

@@ -20,7 +20,8 @@ glass! {
 
 #[test]
 fn init_waits_for_the_power_on_reset_and_writes_every_register() {
-    let mut delay = CheckedDelay::new(&[Wait::delay_ms(1)]);
+    // Section 5.1 asks for 1 ms, and a tick at 32,768 Hz lasts 30.5 us.
+    let mut delay = CheckedDelay::new(&[Wait::delay_us(1_031)]);
     from_new(config(Layout::Lqfp64_55x4), &everything(&[0; 28]), |lcd| {
         lcd.init(&mut delay).unwrap();
         assert_eq!(lcd.power_state(), PowerState::Awake);
