@@ -65,7 +65,7 @@ pub const fn shut_off(power: Power) -> [Step<Command>; 3] {
 }
 
 /// The rest of figure 9-3 is this wait, and then these commands.
-pub const BEFORE_SLEEP_MS: u32 = 50;
+pub const BEFORE_SLEEP_MS: u16 = 50;
 pub const SLEEP: [Command; 2] = [Command::SLEEP_IN.to_slaves(), Command::SLEEP_IN.to_master()];
 
 /// The master's power control register.

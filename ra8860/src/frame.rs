@@ -3,33 +3,8 @@
 use core::ops::Range;
 
 use crate::Color;
-use crate::command::{COLUMNS, Command, PLANNER, ROWS, SEGMENTS};
-
-/// How far a chip may be from its frame.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Lag {
-    /// Nothing was drawn since the last flush.
-    None,
-    /// The chip holds what was last sent.
-    Drawing,
-    /// Its RAM is unknown.
-    Ram,
-    /// Its RAM and its blink flags are unknown.
-    RamAndBlinks,
-}
-
-impl Lag {
-    /// What a command of the user's own may do to a chip.
-    pub const fn after_command(code: u8) -> Self {
-        if code == Command::blink(true).code || code == Command::SOFTWARE_RESET.code {
-            Self::RamAndBlinks
-        } else if code == Command::WRITE_RAM.code {
-            Self::Ram
-        } else {
-            Self::None
-        }
-    }
-}
+use crate::command::{COLUMNS, PLANNER, ROWS, SEGMENTS};
+use crate::state::MemoryDoubt;
 
 /// A dot by one chip's own numbers.
 #[derive(Clone, Copy, Debug)]
@@ -90,18 +65,19 @@ fn put<const BYTES: usize>(rows: &mut Rows<BYTES>, row: u8, index: u8, mask: u8,
 pub struct Frame {
     wanted: Image,
     sent: Image,
-    lag: Lag,
+    /// Whether anything was drawn since the last flush.
+    is_touched: bool,
 }
 
 impl Frame {
-    pub const NEW: Self = Self { wanted: Image::BLANK, sent: Image::BLANK, lag: Lag::RamAndBlinks };
+    pub const NEW: Self = Self { wanted: Image::BLANK, sent: Image::BLANK, is_touched: false };
 
     pub fn code(&self, site: Site) -> u8 {
         site.code_in(byte_at(&self.wanted.ram, site.row, site.column()))
     }
 
     pub fn set_code(&mut self, site: Site, code: u8) {
-        self.lags_by(Lag::Drawing);
+        self.is_touched = true;
         let shift = site.shift();
         put(&mut self.wanted.ram, site.row, site.column(), 0x0F << shift, code << shift);
     }
@@ -122,29 +98,26 @@ impl Frame {
     }
 
     pub fn set_blinking(&mut self, site: Site, on: bool) {
-        self.lags_by(Lag::Drawing);
+        self.is_touched = true;
         let bit = site.segment % 8;
         put(&mut self.wanted.blinks, site.row, site.segment / 8, 1 << bit, u8::from(on) << bit);
     }
 
     pub fn stop_blinking(&mut self) {
-        self.lags_by(Lag::Drawing);
+        self.is_touched = true;
         self.wanted.blinks = Image::BLANK.blinks;
     }
 
-    /// Blanks what lies outside the first `segments` of the first `rows`. Only a whole rewrite
-    /// reaches the RAM that is hidden now.
+    /// Blanks what lies outside the first `segments` of the first `rows`.
     pub fn crop(&mut self, rows: u8, segments: u8) {
         for site in Site::all().filter(|site| site.row >= rows || site.segment >= segments) {
             self.set_code(site, 0);
             self.set_blinking(site, false);
         }
-        self.lags_by(Lag::Ram);
     }
 
     /// Room for what is read from the chip, in place of the record of what was sent.
     pub fn read_buffer(&mut self) -> &mut Rows<{ COLUMNS as usize }> {
-        self.lags_by(Lag::Ram);
         &mut self.sent.ram
     }
 
@@ -157,33 +130,23 @@ impl Frame {
         }
     }
 
-    pub const fn lag(&self) -> Lag {
-        self.lag
+    pub const fn is_touched(&self) -> bool {
+        self.is_touched
     }
 
-    /// Records that the chip may be at least this far behind.
-    pub fn lags_by(&mut self, lag: Lag) {
-        if self.lag < lag {
-            self.lag = lag;
-        }
-    }
-
-    /// A reset clears the blink flags and leaves RAM unspecified.
-    pub fn note_reset(&mut self) {
+    /// Records that a reset has cleared the chip's blink flags.
+    pub fn blinks_cleared(&mut self) {
         self.sent.blinks = Image::BLANK.blinks;
-        self.lag = Lag::Ram;
     }
 
-    /// Starts a flush. Whatever is unknown about the chip is taken to differ from the frame, and
-    /// RAM counts as unknown until [`note_sent`](Self::note_sent).
-    pub fn begin_sending(&mut self) {
-        if self.lag >= Lag::Ram {
+    /// Takes whatever is in `doubt` to differ from the frame, so that all of it is sent.
+    pub fn mark_unsent(&mut self, doubt: MemoryDoubt) {
+        if doubt >= MemoryDoubt::Ram {
             make_differ(self.sent.ram.as_flattened_mut(), self.wanted.ram.as_flattened());
         }
-        if self.lag == Lag::RamAndBlinks {
+        if doubt == MemoryDoubt::RamAndBlinks {
             make_differ(self.sent.blinks.as_flattened_mut(), self.wanted.blinks.as_flattened());
         }
-        self.lags_by(Lag::Ram);
     }
 
     /// The first run of columns from `start` on that the chip needs.
@@ -209,7 +172,6 @@ impl Frame {
                 if changes != 0 {
                     let bit = (0..8).find(|bit| changes >> bit & 1 != 0)?;
                     *sent ^= 1 << bit;
-                    self.lag = Lag::RamAndBlinks;
                     return Some(Site { row, segment: index * 8 + bit });
                 }
             }
@@ -217,8 +179,8 @@ impl Frame {
         None
     }
 
-    pub fn note_sent(&mut self) {
-        self.lag = Lag::None;
+    pub fn mark_sent(&mut self) {
+        self.is_touched = false;
     }
 }
 

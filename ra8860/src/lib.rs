@@ -12,6 +12,7 @@ mod frame;
 pub mod modules;
 mod pen;
 mod settings;
+mod state;
 pub mod timing;
 mod values;
 

@@ -108,7 +108,10 @@ impl<C: Color, const CHIPS: usize> ConfigBuilder<C, CHIPS> {
         self
     }
 
-    /// When each LED lights within its phase, and for how long.
+    /// When each LED lights within its phase of 256 steps, and for how long.
+    ///
+    /// Keep `start + width` at 256 or less. Beyond that an LED may still be lit when the next one
+    /// starts, which section 7-9 of the datasheet forbids.
     pub const fn led_pulses(mut self, start: u8, width: u8) -> Self {
         self.config.led_starts = [start; 3];
         self.config.led_widths = [width; 3];
@@ -116,12 +119,16 @@ impl<C: Color, const CHIPS: usize> ConfigBuilder<C, CHIPS> {
     }
 
     /// When one LED lights within its phase. A later start lets the crystal settle.
+    ///
+    /// Shorten its width, 255 by default, to match; see [`led_pulses`](Self::led_pulses).
     pub const fn led_start(mut self, led: Led, start: u8) -> Self {
         self.config.led_starts[led as usize] = start;
         self
     }
 
     /// How long one LED stays lit. The three widths set brightness and white balance.
+    ///
+    /// Keep start plus width at 256 or less; see [`led_pulses`](Self::led_pulses).
     pub const fn led_width(mut self, led: Led, width: u8) -> Self {
         self.config.led_widths[led as usize] = width;
         self

@@ -1,11 +1,13 @@
-//! Getting the frames and the settings to the chips.
+//! Getting the frames and the settings to chips that are running.
 
 use lcd_common::bus::Kind;
+use lcd_common::state::Doubt;
 
 use super::common::SendCommand;
 use super::{Interface, Link, Ra8860, Sent, io};
 use crate::command::{COLUMNS, Command, ROWS};
-use crate::frame::{Frame, Lag};
+use crate::frame::Frame;
+use crate::state::MemoryDoubt;
 use crate::{ChipError, Color, Error};
 
 #[io(AFIT)]
@@ -17,35 +19,49 @@ impl<B: Interface, C: Color, const CHIPS: usize> Ra8860<B, C, CHIPS> {
     /// all RAM, to every chip.
     pub async fn flush(&mut self) -> Result<(), Error<ChipError<B::Error>>> {
         self.state.require_awake()?;
-        if self.doubt.covers_settings {
-            self.send_drive_settings().await.map_err(Error::Bus)?;
-            self.show().await.map_err(Error::Bus)
+        let result = if self.state.doubts(Doubt::Settings) {
+            self.restore_all().await
         } else {
-            self.send_frames().await.map_err(Error::Bus)
-        }
+            self.send_changes().await
+        };
+        result.map_err(Error::Bus)
     }
 
-    /// Everything that follows the start of the supplies, with the display's own switch last.
-    #[inline(always)]
-    pub(super) async fn show(&mut self) -> Sent<B> {
-        if self.doubt.covers_settings {
-            self.send_panel_settings().await?;
-        }
-        self.send_frames().await?;
-        self.send_display_switch().await
+    async fn restore_all(&mut self) -> Sent<B> {
+        self.send_supply_settings().await?;
+        self.send_timing_settings().await?;
+        self.send_panel_settings().await?;
+        self.send_changes().await?;
+        self.send_display_switch().await?;
+        self.state.all_restored();
+        Ok(())
     }
 
-    /// Sends all settings if they are in doubt, and none of the frame.
-    pub(super) async fn settle_doubt(&mut self) -> Sent<B> {
-        if self.doubt.covers_settings {
-            self.send_drive_settings().await?;
+    /// Sends all settings if they are in doubt. RAM waits for the next flush.
+    pub(super) async fn restore_settings(&mut self) -> Sent<B> {
+        if self.state.doubts(Doubt::Settings) {
+            self.send_supply_settings().await?;
+            self.send_timing_settings().await?;
             self.send_panel_settings().await?;
             self.send_display_switch().await?;
+            self.state.settings_restored();
         }
         Ok(())
     }
 
-    /// What is set before the supplies start.
+    /// The voltage goes first: a chip that has lost its power would start its supplies at 7.4 V.
+    /// Adopted chips may be asleep, and then only `wake` may start the supplies (command 10h).
+    async fn send_supply_settings(&mut self) -> Sent<B> {
+        let (mut link, settings, _) = self.parts();
+        link.restore_framing().await?;
+        link.send(Command::contrast(settings.config.contrast)).await?;
+        if link.state.is_known_awake() {
+            link.send(Command::power(settings.config.power)).await?;
+        }
+        Ok(())
+    }
+
+    /// What figure 9-1 sets before the supplies start.
     pub(super) async fn send_timing_settings(&mut self) -> Sent<B> {
         self.send_duty().await?;
         let (mut link, settings, _) = self.parts();
@@ -62,23 +78,13 @@ impl<B: Interface, C: Color, const CHIPS: usize> Ra8860<B, C, CHIPS> {
         Ok(())
     }
 
-    /// For supplies that are running already.
-    async fn send_drive_settings(&mut self) -> Sent<B> {
-        let (mut link, settings, _) = self.parts();
-        link.send(Command::power(settings.config.power)).await?;
-        link.send(Command::contrast(settings.config.contrast)).await?;
-        self.send_timing_settings().await
-    }
-
-    /// Whatever calls for these puts RAM in doubt too.
+    /// What figure 9-1 sets after the supplies have started.
     pub(super) async fn send_panel_settings(&mut self) -> Sent<B> {
-        self.forget(Lag::Ram);
         self.send_columns().await?;
         let (mut link, settings, _) = self.parts();
         link.send_all(&settings.panel_commands()).await
     }
 
-    #[inline(always)]
     pub(super) async fn send_columns(&mut self) -> Sent<B> {
         let (mut link, settings, _) = self.parts();
         for chip in 0..CHIPS as u8 {
@@ -87,36 +93,38 @@ impl<B: Interface, C: Color, const CHIPS: usize> Ra8860<B, C, CHIPS> {
         Ok(())
     }
 
-    /// The last of the settings.
-    async fn send_display_switch(&mut self) -> Sent<B> {
+    pub(super) async fn send_display_switch(&mut self) -> Sent<B> {
         let (mut link, settings, _) = self.parts();
-        link.send(Command::display_on(settings.is_display_on)).await?;
-        self.doubt.covers_settings = false;
-        Ok(())
+        link.send(Command::display_on(settings.is_display_on)).await
     }
 
-    pub(super) async fn send_frames(&mut self) -> Sent<B> {
+    /// Sends what was drawn, and whatever else a chip's memories may lack.
+    pub(super) async fn send_changes(&mut self) -> Sent<B> {
+        let doubts = self.state.memory_doubts();
         let (mut link, settings, frames) = self.parts();
-        for (frame, chip) in frames.iter_mut().zip(0..u8::MAX) {
-            if frame.lag() != Lag::None {
-                link.send_frame(chip, frame, settings.config.columns(chip)).await?;
+        for (chip, (frame, &doubt)) in frames.iter_mut().zip(&doubts).enumerate() {
+            if frame.is_touched() || doubt != MemoryDoubt::None {
+                let chip = chip as u8;
+                link.send_frame(chip, frame, doubt, settings.config.columns(chip)).await?;
             }
         }
+        self.state.picture_restored();
         Ok(())
-    }
-
-    /// Records that every chip may be at least `lag` behind.
-    pub(super) fn forget(&mut self, lag: Lag) {
-        self.frames.iter_mut().for_each(|frame| frame.lags_by(lag));
     }
 }
 
 #[io(AFIT)]
 impl<B: Interface, const CHIPS: usize> Link<'_, B, CHIPS> {
-    async fn send_frame(&mut self, chip: u8, frame: &mut Frame, columns: u8) -> Sent<B> {
+    async fn send_frame(
+        &mut self,
+        chip: u8,
+        frame: &mut Frame,
+        doubt: MemoryDoubt,
+        columns: u8,
+    ) -> Sent<B> {
+        frame.mark_unsent(doubt);
         // The pointer turns round at the last column, so hidden RAM needs all of them for a while.
-        let widens = frame.lag() >= Lag::Ram && columns < COLUMNS;
-        frame.begin_sending();
+        let widens = doubt >= MemoryDoubt::Ram && columns < COLUMNS;
         if widens {
             self.send(Command::columns(COLUMNS).to_chip(chip)).await?;
         }
@@ -134,6 +142,7 @@ impl<B: Interface, const CHIPS: usize> Link<'_, B, CHIPS> {
         // Stops go first: were there only one blink register, it would end on a blinking dot.
         for on in [false, true] {
             while let Some(site) = frame.take_blink_change(on) {
+                self.state.command_began(chip, Command::blink(on).code);
                 self.send(Command::blink_address(site.row, site.segment).to_chip(chip)).await?;
                 self.send(Command::blink(on).to_chip(chip)).await?;
             }
@@ -141,7 +150,8 @@ impl<B: Interface, const CHIPS: usize> Link<'_, B, CHIPS> {
         if widens {
             self.send(Command::columns(columns).to_chip(chip)).await?;
         }
-        frame.note_sent();
+        frame.mark_sent();
+        self.state.memories_restored(chip);
         Ok(())
     }
 }

@@ -37,6 +37,11 @@ pub trait Framing<B: Bus> {
     /// How many empty commands bring a chip back into step after a cut. It may wait for a parameter.
     const RESYNC_FRAMES: u8;
 
+    /// Only lines on GPIO need it.
+    fn set_idle_levels(_: &mut B) -> Result<(), B::Error> {
+        Ok(())
+    }
+
     async fn write(bus: &mut B, target: Target, kind: Kind, byte: u8) -> Result<(), B::Error>;
 }
 
@@ -51,6 +56,10 @@ impl<B: BitFrameBus> Framing<B> for shape::BitFrames {
     const REACH: usize = B::CHIPS;
     // If chip select stayed low, the first only ends the cut frame.
     const RESYNC_FRAMES: u8 = 2;
+
+    fn set_idle_levels(bus: &mut B) -> Result<(), B::Error> {
+        bus.set_idle_levels()
+    }
 
     async fn write(bus: &mut B, target: Target, kind: Kind, byte: u8) -> Result<(), B::Error> {
         let header = before_rw(bus, target, kind).push_bit(false);

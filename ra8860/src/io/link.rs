@@ -1,59 +1,47 @@
-//! Commands and data for one chip or several, and the doubt that a failed transfer leaves.
+//! Commands and data for one chip or several.
 
 use lcd_common::bus::Kind;
+use lcd_common::state::Doubt;
 
 use super::common::SendCommand;
 use super::framing::{Framing, ReadFraming, Target};
 use super::{Interface, ReadInterface, Sent, io};
 use crate::ChipError;
 use crate::command::Command;
+use crate::state::State;
 
-/// What the link remembers between calls. It lies apart from the bus so that it needs no padding.
-#[derive(Clone, Copy, Debug)]
-pub struct Doubt {
-    /// Whether any chip may hold other settings than the driver's.
-    pub covers_settings: bool,
-    /// Whether a transfer may have been cut short, by a failure or by a restart of the MCU.
-    pub covers_framing: bool,
-}
-
-impl Doubt {
-    pub const NEW: Self = Self { covers_settings: true, covers_framing: false };
-
-    /// Records a transfer as failed, and returns what to put back once it has succeeded.
-    fn begin(&mut self) -> Self {
-        core::mem::replace(self, Self { covers_settings: true, covers_framing: true })
-    }
-}
-
+/// The parts of the driver that a transfer needs, so that the frames can be borrowed beside them.
 pub struct Link<'a, B, const CHIPS: usize> {
     bus: &'a mut B,
-    doubt: &'a mut Doubt,
+    pub state: &'a mut State<CHIPS>,
     straps: &'a [u8; CHIPS],
 }
 
 #[io(AFIT)]
 impl<'a, B: Interface, const CHIPS: usize> Link<'a, B, CHIPS> {
-    pub fn new(bus: &'a mut B, doubt: &'a mut Doubt, straps: &'a [u8; CHIPS]) -> Self {
-        Self { bus, doubt, straps }
+    pub fn new(bus: &'a mut B, state: &'a mut State<CHIPS>, straps: &'a [u8; CHIPS]) -> Self {
+        Self { bus, state, straps }
+    }
+
+    /// Ends a command that a failure or a restart of the MCU may have cut short, the master's first.
+    pub async fn restore_framing(&mut self) -> Sent<B> {
+        if self.state.doubts(Doubt::Framing) {
+            for chip in 0..CHIPS as u8 {
+                for _ in 0..B::Shape::RESYNC_FRAMES {
+                    self.write(chip, Kind::Command, Command::NO_OPERATION.code).await?;
+                }
+            }
+            self.state.framing_restored();
+        }
+        Ok(())
     }
 
     pub async fn write(&mut self, chip: u8, kind: Kind, byte: u8) -> Sent<B> {
-        if self.doubt.covers_framing {
-            for chip in 0..CHIPS as u8 {
-                for _ in 0..B::Shape::RESYNC_FRAMES {
-                    self.write_frame(chip, Kind::Command, Command::NO_OPERATION.code).await?;
-                }
-            }
-            self.doubt.covers_framing = false;
-        }
-        self.write_frame(chip, kind, byte).await
-    }
-
-    async fn write_frame(&mut self, chip: u8, kind: Kind, byte: u8) -> Sent<B> {
-        let before = self.doubt.begin();
+        let transfer = self.state.transfer_began();
         let result = B::Shape::write(self.bus, self.target(chip), kind, byte).await;
-        result.map(|()| *self.doubt = before).map_err(|error| ChipError { chip, error })
+        result.map_err(|error| ChipError { chip, error })?;
+        self.state.transfer_ended(transfer);
+        Ok(())
     }
 
     pub async fn write_data(&mut self, chip: u8, bytes: &[u8]) -> Sent<B> {
@@ -89,9 +77,11 @@ impl<B: ReadInterface, const CHIPS: usize> Link<'_, B, CHIPS> {
     }
 
     async fn read(&mut self, chip: u8) -> Sent<B, u8> {
-        let before = self.doubt.begin();
+        let transfer = self.state.transfer_began();
         let result = B::Shape::read(self.bus, self.target(chip)).await;
-        result.inspect(|_| *self.doubt = before).map_err(|error| ChipError { chip, error })
+        let byte = result.map_err(|error| ChipError { chip, error })?;
+        self.state.transfer_ended(transfer);
+        Ok(byte)
     }
 }
 

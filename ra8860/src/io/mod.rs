@@ -16,10 +16,11 @@ use lcd_common::power::PowerState;
 use super::{common, hal, io};
 use crate::frame::Frame;
 use crate::settings::Settings;
+use crate::state::State;
 use crate::{ChipError, Color, Color8, Config};
 use framing::Framing;
 pub use framing::{Interface, ReadInterface};
-use link::{Doubt, Link};
+use link::Link;
 
 /// What a transfer on the bus `B` returns.
 type Sent<B, T = ()> = Result<T, ChipError<<B as Bus>::Error>>;
@@ -33,8 +34,7 @@ pub struct Ra8860<B, C = Color8, const CHIPS: usize = 1> {
     bus: B,
     frames: [Frame; CHIPS],
     settings: Settings<C, CHIPS>,
-    state: PowerState,
-    doubt: Doubt,
+    state: State<CHIPS>,
 }
 
 impl<B: Interface, C: Color, const CHIPS: usize> Ra8860<B, C, CHIPS> {
@@ -55,8 +55,7 @@ impl<B: Interface, C: Color, const CHIPS: usize> Ra8860<B, C, CHIPS> {
             bus,
             frames: [Frame::NEW; CHIPS],
             settings: Settings::new(config),
-            state: PowerState::Uninitialized,
-            doubt: Doubt::NEW,
+            state: State::NEW,
         }
     }
 
@@ -72,12 +71,12 @@ impl<B: Interface, C: Color, const CHIPS: usize> Ra8860<B, C, CHIPS> {
 
     /// Where the driver has put the chips.
     pub const fn power_state(&self) -> PowerState {
-        self.state
+        self.state.power_state()
     }
 
     /// The link, and the rest of the driver for use beside it.
     fn parts(&mut self) -> (Link<'_, B, CHIPS>, &Settings<C, CHIPS>, &mut [Frame; CHIPS]) {
-        let link = Link::new(&mut self.bus, &mut self.doubt, &self.settings.config.straps);
+        let link = Link::new(&mut self.bus, &mut self.state, &self.settings.config.straps);
         (link, &self.settings, &mut self.frames)
     }
 

@@ -4,12 +4,13 @@ use core::slice;
 
 use lcd_common::InvalidValue;
 use lcd_common::glass::Dot;
+use lcd_common::state::Doubt;
 
 use super::common::SendCommand;
 use super::{Ra8860, ReadInterface, Sent, io};
 use crate::command::{Command, ROWS};
 use crate::config::Cursor;
-use crate::frame::{Frame, Lag};
+use crate::frame::Frame;
 use crate::{ChipError, Color, Error};
 
 #[io(AFIT)]
@@ -41,10 +42,15 @@ impl<B: ReadInterface, C: Color, const CHIPS: usize> Ra8860<B, C, CHIPS> {
     /// Replaces the frame's colours with what the chips hold. After [`resume`](Self::resume), a
     /// program can thus change one field and keep the rest. If it fails, the frame is as before.
     ///
+    /// It also reads chips that the earlier run left asleep, so `resume`, `read_frame` and
+    /// [`wake`](Self::wake) bring back the picture from before a sleep.
+    ///
     /// The chip does not tell which dots blink, so the frame's blinking stays as it is.
     pub async fn read_frame(&mut self) -> Result<(), Error<ChipError<B::Error>>> {
         self.state.require_awake()?;
-        self.settle_doubt().await.map_err(Error::Bus)?;
+        self.restore_settings().await.map_err(Error::Bus)?;
+        // The bytes arrive in the record of what was sent, which is then worth nothing.
+        self.state.disturbed(Doubt::Picture);
         let (mut link, settings, frames) = self.parts();
         for (frame, chip) in frames.iter_mut().zip(0..u8::MAX) {
             let columns = settings.config.columns(chip).into();
@@ -81,10 +87,8 @@ impl<B: ReadInterface, C: Color, const CHIPS: usize> Ra8860<B, C, CHIPS> {
         count: u8,
         mut change: impl FnMut(u8) -> u8,
     ) -> Sent<B> {
-        let (mut link, _, frames) = self.parts();
-        if let Some(frame) = frames.get_mut(usize::from(chip)) {
-            frame.lags_by(Lag::Ram);
-        }
+        self.state.command_began(chip, Command::WRITE_RAM.code);
+        let mut link = self.link();
         link.send(Command::ENTER_READ_MODIFY_WRITE.to_chip(chip)).await?;
         // The datasheet leaves open whether a write moves the pointer in this mode, so each byte
         // gets its address.
@@ -112,7 +116,7 @@ impl<B: ReadInterface, C: Color, const CHIPS: usize> Ra8860<B, C, CHIPS> {
             column < columns && count <= usize::from(columns.saturating_sub(column)),
             "the bytes must lie in the columns that the chip drives",
         )?;
-        self.settle_doubt().await.map_err(Error::Bus)?;
+        self.restore_settings().await.map_err(Error::Bus)?;
         Ok(chip)
     }
 }

@@ -1,11 +1,11 @@
 //! The settings. Each is recorded before it is sent, so that `refresh` completes a failed call.
 
 use lcd_common::bus::Kind;
+use lcd_common::state::Doubt;
 
 use super::common::SendCommand;
 use super::{Interface, Ra8860, io};
 use crate::command::Command;
-use crate::frame::Lag;
 use crate::{
     Backlight, BlinkInterval, ChipError, Color, Config, Duty, Error, FrameRate, Led, LedPolarity,
     Order,
@@ -65,7 +65,7 @@ impl<B: Interface, C: Color, const CHIPS: usize> Ra8860<B, C, CHIPS> {
     pub async fn set_duty(&mut self, duty: Duty) -> Result<(), Error<ChipError<B::Error>>> {
         self.reconfigure(|config| config.duty = duty)?;
         self.crop_frames();
-        self.settle_doubt().await.map_err(Error::Bus)?;
+        self.restore_settings().await.map_err(Error::Bus)?;
         self.send_duty().await.map_err(Error::Bus)
     }
 
@@ -79,7 +79,7 @@ impl<B: Interface, C: Color, const CHIPS: usize> Ra8860<B, C, CHIPS> {
     ) -> Result<(), Error<ChipError<B::Error>>> {
         self.reconfigure(|config| config.segments = counts)?;
         self.crop_frames();
-        self.settle_doubt().await.map_err(Error::Bus)?;
+        self.restore_settings().await.map_err(Error::Bus)?;
         self.send_columns().await.map_err(Error::Bus)
     }
 
@@ -108,7 +108,10 @@ impl<B: Interface, C: Color, const CHIPS: usize> Ra8860<B, C, CHIPS> {
         self.send_setting(Command::led_polarity(polarity)).await
     }
 
-    /// Sets when an LED lights within its phase.
+    /// Sets when an LED lights within its phase of 256 steps.
+    ///
+    /// Keep start plus width at 256 or less, so shorten the width first. Beyond that the LED may
+    /// still be lit when the next one starts, which section 7-9 of the datasheet forbids.
     pub async fn set_led_start(
         &mut self,
         led: Led,
@@ -119,6 +122,8 @@ impl<B: Interface, C: Color, const CHIPS: usize> Ra8860<B, C, CHIPS> {
     }
 
     /// Sets how long an LED stays lit. The three widths set brightness and white balance.
+    ///
+    /// Keep start plus width at 256 or less; see [`set_led_start`](Self::set_led_start).
     pub async fn set_led_width(
         &mut self,
         led: Led,
@@ -155,11 +160,9 @@ impl<B: Interface, C: Color, const CHIPS: usize> Ra8860<B, C, CHIPS> {
     ) -> Result<(), Error<ChipError<B::Error>>> {
         self.state.require_awake()?;
         let chip = Self::require_chip(chip)?;
-        self.settle_doubt().await.map_err(Error::Bus)?;
-        let (mut link, _, frames) = self.parts();
-        if let Some(frame) = frames.get_mut(usize::from(chip)) {
-            frame.lags_by(Lag::after_command(command));
-        }
+        self.restore_settings().await.map_err(Error::Bus)?;
+        self.state.command_began(chip, command);
+        let mut link = self.link();
         link.write(chip, Kind::Command, command).await.map_err(Error::Bus)?;
         link.write_data(chip, data).await.map_err(Error::Bus)
     }
@@ -179,7 +182,9 @@ impl<B: Interface, C: Color, const CHIPS: usize> Ra8860<B, C, CHIPS> {
         Ok(())
     }
 
+    /// Only a whole rewrite reaches the RAM that has become hidden.
     pub(super) fn crop_frames(&mut self) {
+        self.state.disturbed(Doubt::Picture);
         let config = &self.settings.config;
         for (frame, &segments) in self.frames.iter_mut().zip(&config.segments) {
             frame.crop(config.rows(), segments);
@@ -188,7 +193,7 @@ impl<B: Interface, C: Color, const CHIPS: usize> Ra8860<B, C, CHIPS> {
 
     /// Sends a setting that is already recorded, after all the others if a call has failed.
     async fn send_setting(&mut self, command: Command) -> Result<(), Error<ChipError<B::Error>>> {
-        self.settle_doubt().await.map_err(Error::Bus)?;
+        self.restore_settings().await.map_err(Error::Bus)?;
         self.link().send(command).await.map_err(Error::Bus)
     }
 }

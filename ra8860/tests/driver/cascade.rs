@@ -13,7 +13,7 @@ fn after_init(script: &str, calls: impl FnOnce(&mut Lcd<Color8, 2>, &mut Clock))
     let panel: String = PANEL.split(' ').map(|word| format!("@4 {word} @6 {word} ")).collect();
     let figure_9_5 = "@4 01 @6 01 6ms @4 D2:20 2B:01 @6 2B:01 @4 2B:01";
     let script = format!(
-        "6ms @4 00 @6 00 29 {figure_9_5} B2:00 @6 B2:00 D2:10 10ms {POWER_ON} 2A:27 @6 2A:0B {panel}
+        "106ms @4 00 @6 00 29 {figure_9_5} B2:00 @6 B2:00 D2:10 10ms {POWER_ON} 2A:27 @6 2A:0B {panel}
          @4 {BLANK_RAM} @6 2A:27 {BLANK_RAM} 2A:0B @4 28 @6 28 {script}"
     );
     from_new(Config::builder().straps([0b100, 0b110]).segments([80, 24]), &script, |lcd, clock| {

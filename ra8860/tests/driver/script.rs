@@ -84,7 +84,12 @@ pub fn start_up(ram: &str) -> String {
 
 /// What a flush sends after a failure, for the builder's defaults.
 pub fn repair(ram: &str) -> String {
-    format!("D2:1F C0:08 2B:01 B2:00 2A:27 {PANEL} {ram} 28")
+    format!("C0:08 D2:1F 2B:01 B2:00 2A:27 {PANEL} {ram} 28")
+}
+
+/// The same after `resume`, which leaves the supplies to `wake`.
+pub fn adoption(ram: &str) -> String {
+    repair(ram).replace("D2:1F ", "")
 }
 
 /// Tells every dot whether it blinks: `blinking` are addresses of register 25.
