@@ -11,7 +11,16 @@ pub struct Clipped {
     pub skipped: u32,
 }
 
-/// Clips `length` pixels from `start` on to `bounds`.
+impl Clipped {
+    /// The same part of the area, `distance` pixels further on.
+    #[inline(always)]
+    pub fn moved_by(self, distance: usize) -> Self {
+        let Range { start, end } = self.visible;
+        Self { visible: start.wrapping_add(distance)..end.wrapping_add(distance), ..self }
+    }
+}
+
+/// The part within `bounds` of the `length` pixels that begin at `start`, if there is one.
 pub fn clip(start: i32, length: u32, bounds: Range<impl Into<i32>>) -> Option<Clipped> {
     let first = start.max(bounds.start.into());
     let skipped = first.wrapping_sub(start) as u32;
@@ -24,7 +33,7 @@ pub fn clip(start: i32, length: u32, bounds: Range<impl Into<i32>>) -> Option<Cl
 /// The `length` pixels from `start` on, if there are any and all lie within `bounds`.
 #[inline(always)]
 pub fn within(start: i32, length: u32, bounds: Range<u8>) -> Option<Range<usize>> {
-    // A negative start becomes a huge one, and so does a length of 0 less 1.
+    // A negative start wraps to a huge one, and `length - 1` does for a length of 0, so both fail.
     let start = start as u32;
     let room = u32::from(bounds.end).checked_sub(start)?;
     (start >= bounds.start.into() && length.wrapping_sub(1) < room)
@@ -56,12 +65,13 @@ impl<I: Iterator> Stream<I> {
         Some(stream)
     }
 
+    /// Passes over the hidden pixels that lie before the next visible row.
     #[inline(always)]
     pub fn end_row(&mut self) -> Option<()> {
         if self.gap > 0 { self.skip(0, 0, self.gap) } else { Some(()) }
     }
 
-    /// Drops `rows` of `width` colours and `extra` more, which may be beyond one call of `nth`.
+    /// Drops `rows` of `width` colours and `extra` more. That many may not fit the `usize` of `nth`.
     #[cold]
     #[inline(never)]
     fn skip(&mut self, rows: u32, width: u32, extra: u32) -> Option<()> {

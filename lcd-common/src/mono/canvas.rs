@@ -7,11 +7,14 @@ use embedded_graphics_core::pixelcolor::BinaryColor;
 use embedded_graphics_core::prelude::{DrawTarget, OriginDimensions, Pixel, Point, Size};
 use embedded_graphics_core::primitives::Rectangle;
 
-use super::layout::{address, band_mask, bits_of};
+use super::layout::{address, band_mask, bands, bits_of};
 use super::{Layout, Surface, View};
 use crate::clip::{Clipped, clip};
 
-/// What a scene draws on. It touches RAM only and cannot fail.
+/// The screen that a driver's `render` hands to its scene, as an embedded-graphics `DrawTarget`.
+///
+/// Drawing changes only the MCU's RAM, and so it cannot fail. With a [`Strip`](super::Strip), the
+/// canvas still has the size of the whole screen, and drops what falls outside the strip.
 #[derive(Debug)]
 pub struct Canvas<'a, S> {
     pub(super) surface: &'a mut S,
@@ -30,12 +33,13 @@ impl<'a, S: Surface> Canvas<'a, S> {
         self.view.pixel(self.surface, point)
     }
 
-    /// What the surface holds of the picture, as its x and y.
+    /// The part of the picture that the surface holds now, as ranges of x and of y.
     #[inline(always)]
     pub(super) fn bounds(&self) -> (Range<u8>, Range<u8>) {
         let (columns_a_byte, rows_a_line) = if S::Layout::IS_PAGED { (1, 8) } else { (8, 1) };
         let held = self.surface.held_lines();
         let columns = self.surface.line(held.start).len().saturating_mul(columns_a_byte);
+        let columns = columns.saturating_sub(self.margin());
         let row = |line: usize| line.saturating_mul(rows_a_line).min(self.view.height.into()) as u8;
         self.view.swap_if_turned(
             0..columns.min(self.view.width.into()) as u8,
@@ -43,22 +47,36 @@ impl<'a, S: Surface> Canvas<'a, S> {
         )
     }
 
-    /// The part of `area` within those bounds.
+    #[inline(always)]
+    fn margin(&self) -> usize {
+        self.view.margin_in::<S::Layout>()
+    }
+
+    /// The part of `area` that the surface holds now, on the picture's x axis and on its y axis.
+    /// The visible ranges are positions on the surface, and so include the view's margin.
     pub(super) fn clip(&self, area: &Rectangle) -> Option<(Clipped, Clipped)> {
         let (x, y) = self.bounds();
-        Some((
+        Some(self.add_margin(
             clip(area.top_left.x, area.size.width, x)?,
             clip(area.top_left.y, area.size.height, y)?,
         ))
     }
 
-    /// Whether the pixels of a picture row lie in one bit of many bytes, and not side by side.
+    /// Moves an area from its place in the picture to its place on the surface.
+    #[inline(always)]
+    pub(super) fn add_margin(&self, x: Clipped, y: Clipped) -> (Clipped, Clipped) {
+        let (x_margin, y_margin) = self.view.swap_if_turned(self.margin(), 0);
+        (x.moved_by(x_margin), y.moved_by(y_margin))
+    }
+
+    /// Whether the bytes stand upright in the picture, so that a row of it takes one bit from each
+    /// of many bytes. A quarter turn makes pages lie down, and rows stand up.
     #[inline(always)]
     pub(super) fn rows_cross_bytes(&self) -> bool {
         S::Layout::IS_PAGED != self.view.is_turned()
     }
 
-    /// Updates byte number `band` at each position `across` the bytes.
+    /// Passes the bytes of one `band` through `change`, for each of the positions `across`.
     #[inline(always)]
     pub(super) fn update_across(
         &mut self,
@@ -75,13 +93,13 @@ impl<'a, S: Surface> Canvas<'a, S> {
         }
     }
 
-    /// The same bytes as a slice, where they lie side by side and the surface allows it.
+    /// The bytes of one `band` as a slice, if they lie side by side in RAM and the surface lends them.
     #[inline(always)]
     pub(super) fn plain_across(&mut self, band: usize, across: Range<usize>) -> Option<&mut [u8]> {
         if S::Layout::IS_PAGED { self.surface.plain_bytes(band, across) } else { None }
     }
 
-    /// Updates the bytes `bands` at one position `across` the bytes.
+    /// Passes the bytes at one position `across` through `change`, for each of the `bands`.
     #[inline(always)]
     pub(super) fn update_along(
         &mut self,
@@ -120,7 +138,7 @@ impl<S: Surface> DrawTarget for Canvas<'_, S> {
             // A negative coordinate becomes a huge one, so one comparison clips both sides.
             if (point.x as u32) < width && (point.y as u32) < height {
                 let (x, y) = self.view.swap_if_turned(point.x as usize, point.y as usize);
-                let (line, index, mask) = address::<S::Layout>(x, y);
+                let (line, index, mask) = address::<S::Layout>(x + self.margin(), y);
                 // A branch is quicker than making eight bits of the colour.
                 match color {
                     BinaryColor::On => self.surface.put(line, index, mask, 0xFF),
@@ -144,29 +162,25 @@ impl<S: Surface> DrawTarget for Canvas<'_, S> {
         let (x, y) = self.view.swap_if_turned(x.visible, y.visible);
         let bits = bits_of(color);
         if S::Layout::IS_PAGED {
-            let last_row = y.end.wrapping_sub(1);
-            let (mut page, mut mask) = (y.start / 8, 0xFF << (y.start % 8));
-            while page <= last_row / 8 {
-                if page == last_row / 8 {
-                    mask &= 0xFF >> (7 - last_row % 8);
-                }
-                self.surface.fill(page, x.clone(), mask, bits);
-                (page, mask) = (page + 1, 0xFF);
+            for page in bands(&y) {
+                self.surface.fill(
+                    page,
+                    x.clone(),
+                    band_mask::<S::Layout>(page, y.start, y.end),
+                    bits,
+                );
             }
         } else {
-            let (first, last) = (x.start / 8, x.end.wrapping_sub(1) / 8);
-            let mask = |band| band_mask::<S::Layout>(band, x.start, x.end);
-            let (first_mask, last_mask) = (mask(first), mask(last));
-            let whole = x.start.div_ceil(8)..x.end / 8;
-            for row in y {
-                if first_mask != 0xFF {
-                    self.surface.put(row, first, first_mask, bits);
-                }
-                if last_mask != 0xFF && last != first {
-                    self.surface.put(row, last, last_mask, bits);
-                }
-                if !whole.is_empty() {
-                    self.surface.fill(row, whole.clone(), 0xFF, bits);
+            let mut band = x.start / 8;
+            while band * 8 < x.end {
+                let mask = band_mask::<S::Layout>(band, x.start, x.end);
+                if mask == 0xFF {
+                    // All the whole bytes of a row are filled at once.
+                    y.clone().for_each(|row| self.surface.fill(row, band..x.end / 8, mask, bits));
+                    band = x.end / 8;
+                } else {
+                    y.clone().for_each(|row| self.surface.put(row, band, mask, bits));
+                    band += 1;
                 }
             }
         }
@@ -175,7 +189,7 @@ impl<S: Surface> DrawTarget for Canvas<'_, S> {
 
     fn clear(&mut self, color: BinaryColor) -> Result<(), Infallible> {
         if color.is_on() {
-            return self.fill_solid(&Rectangle::new(Point::zero(), Size::new_equal(255)), color);
+            return self.fill_solid(&Rectangle::new(Point::zero(), self.size()), color);
         }
         self.surface.blank();
         Ok(())

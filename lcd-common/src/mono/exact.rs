@@ -10,16 +10,28 @@ use super::{Layout, Memory, Surface, WholeFrame};
 use crate::plan::Planner;
 use crate::sealed::Sealed;
 
-/// Two frames: what was drawn and what the chip holds. A flush sends the fewest bytes possible,
-/// even when the program clears and redraws everything.
+/// What is known about one line of the chip's RAM.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum ChipLine {
+    /// The chip holds the line as it was last sent.
+    AsSent,
+    /// A flush has begun to send the line's changes, and has not finished.
+    Changing,
+    /// The chip may hold anything, so the whole line must go out.
+    Unknown,
+}
+
+/// The RAM mode with two frames: the one that the program draws on, and a copy of what the chip
+/// holds. A flush compares them and sends the fewest bytes possible, even when the program clears
+/// and redraws everything.
 #[derive(Clone, Debug)]
 #[repr(C)]
 pub struct Exact<L, const BYTES: usize, const LINES: usize> {
-    // The flags come first, where a Cortex-M0 reaches them with a short offset.
-    /// 1 for each line that is worth comparing.
+    // `repr(C)` keeps the flags first, where a Cortex-M0 reaches them with a short offset.
+    /// 1 for each line that was drawn on or forgotten since its last flush, and else 0. As a `Line`
+    /// an idle flush can test four of these flags at a time.
     touched: Line<LINES>,
-    /// Whether the chip may not hold what `sent` says.
-    is_in_doubt: [bool; LINES],
+    on_chip: [ChipLine; LINES],
     drawn: [Line<BYTES>; LINES],
     sent: [Line<BYTES>; LINES],
     layout: PhantomData<L>,
@@ -30,7 +42,7 @@ impl<L, const BYTES: usize, const LINES: usize> Exact<L, BYTES, LINES> {
     pub const fn new() -> Self {
         Self {
             touched: Line::BLANK,
-            is_in_doubt: [false; LINES],
+            on_chip: [ChipLine::AsSent; LINES],
             drawn: [Line::BLANK; LINES],
             sent: [Line::BLANK; LINES],
             layout: PhantomData,
@@ -43,11 +55,13 @@ impl<L, const BYTES: usize, const LINES: usize> Exact<L, BYTES, LINES> {
         self.drawn.get_mut(line)
     }
 
-    fn set_flags(&mut self, line: usize, value: bool) {
-        if let (Some(touched), Some(in_doubt)) =
-            (self.touched.0.get_mut(line), self.is_in_doubt.get_mut(line))
+    /// Records what the chip holds of a line, and with that whether a flush must look at it.
+    fn record(&mut self, line: usize, knowledge: ChipLine) {
+        if let (Some(touched), Some(on_chip)) =
+            (self.touched.0.get_mut(line), self.on_chip.get_mut(line))
         {
-            (*touched, *in_doubt) = (value.into(), value);
+            *touched = u8::from(knowledge != ChipLine::AsSent);
+            *on_chip = knowledge;
         }
     }
 }
@@ -110,13 +124,14 @@ impl<L: Layout, const BYTES: usize, const LINES: usize> Memory for Exact<L, BYTE
     const IS_WHOLE_FRAME: bool = true;
 
     fn forget_line(&mut self, line: usize) {
-        self.set_flags(line, true);
+        self.record(line, ChipLine::Unknown);
     }
 
     fn forget_byte(&mut self, line: usize, index: usize) {
         let drawn = self.touch(line).and_then(|line| line.0.get(index).copied());
         let sent = self.sent.get_mut(line).and_then(|line| line.0.get_mut(index));
         if let (Some(drawn), Some(sent)) = (drawn, sent) {
+            // Any other value makes the next comparison find a change here.
             *sent = !drawn;
         }
     }
@@ -132,9 +147,12 @@ impl<L: Layout, const BYTES: usize, const LINES: usize> Memory for Exact<L, BYTE
         while *self.touched.0.get(line)? == 0 {
             line += 1;
         }
-        if core::mem::replace(self.is_in_doubt.get_mut(line)?, true) {
-            self.sent.get_mut(line)?.copy_flipped(self.drawn.get(line)?, u32::MAX);
-        }
+        let on_chip = self.on_chip.get_mut(line)?;
+        *on_chip = match *on_chip {
+            ChipLine::AsSent => ChipLine::Changing,
+            // A line that is still changing was left by a flush that failed or was dropped.
+            ChipLine::Changing | ChipLine::Unknown => ChipLine::Unknown,
+        };
         Some(line)
     }
 
@@ -142,6 +160,9 @@ impl<L: Layout, const BYTES: usize, const LINES: usize> Memory for Exact<L, BYTE
     fn first_run(&self, line: usize, span: Range<usize>, planner: Planner) -> Option<Range<usize>> {
         let (drawn, sent) = (self.drawn.get(line)?, self.sent.get(line)?);
         let end = span.end.min(BYTES);
+        if *self.on_chip.get(line)? == ChipLine::Unknown {
+            return (span.start < end).then_some(span.start..end);
+        }
         let start = drawn.first_difference(sent, span.start..end)?;
         Some(planner.run_from(start..end, |index| drawn.0.get(index) != sent.0.get(index)))
     }
@@ -151,8 +172,8 @@ impl<L: Layout, const BYTES: usize, const LINES: usize> Memory for Exact<L, BYTE
         if let (Some(drawn), Some(sent), true) =
             (self.drawn.get(line), self.sent.get_mut(line), had_runs)
         {
-            sent.copy_flipped(drawn, 0);
+            sent.copy_from(drawn);
         }
-        self.set_flags(line, false);
+        self.record(line, ChipLine::AsSent);
     }
 }

@@ -1,6 +1,10 @@
 //! How a chip packs pixels into bytes.
+//!
+//! Drawing code serves both layouts by naming the axes after the bytes. The eight pixels of a byte
+//! lie *along* one axis: y for [`Pages`], and x for [`Rows`]. The other axis runs *across* the
+//! bytes. A *band* is eight positions along, so a band and a position across name one byte.
 
-use core::ops::Range;
+use core::ops::{BitAnd, BitXor, Range};
 
 use embedded_graphics_core::pixelcolor::BinaryColor;
 
@@ -8,7 +12,8 @@ use crate::sealed::Sealed;
 
 /// How a chip packs pixels: [`Pages`] or [`Rows`].
 ///
-/// Either way RAM is a list of *lines*, and the chip's pointer advances through a line by itself.
+/// In both layouts the chip's RAM is a list of *lines*. A line is a run of bytes that the chip takes
+/// one after another, without a new address.
 pub trait Layout: Sealed {
     /// Whether a byte's pixels lie one above the other.
     #[doc(hidden)]
@@ -33,25 +38,25 @@ impl Layout for Rows {
     const IS_PAGED: bool = false;
 }
 
-/// The bit of the pixel at `along`, on the axis that a byte runs along.
+/// The bit that the pixel at position `along` has in its byte.
 #[inline(always)]
 pub(super) fn pixel_mask<L: Layout>(along: usize) -> u8 {
     if L::IS_PAGED { 1 << (along % 8) } else { 0x80 >> (along % 8) }
 }
 
-/// The line, the index and the bit of a pixel.
+/// Where a pixel is stored: its line, the index of its byte in that line, and its bit in that byte.
 #[inline(always)]
 pub(super) fn address<L: Layout>(x: usize, y: usize) -> (usize, usize, u8) {
     if L::IS_PAGED { (y / 8, x, pixel_mask::<L>(y)) } else { (y, x / 8, pixel_mask::<L>(x)) }
 }
 
-/// The bytes that hold the pixels `along`, on the axis that a byte runs along.
+/// The bands that hold the positions `along`.
 #[inline(always)]
 pub(super) fn bands(along: &Range<usize>) -> Range<usize> {
     along.start / 8..along.end.wrapping_add(7) / 8
 }
 
-/// The bits that the pixels `start..end` have in byte number `band` of that axis.
+/// The bits that the positions `start..end` have in a byte of `band`, which must hold some of them.
 #[inline]
 pub(super) fn band_mask<L: Layout>(band: usize, start: usize, end: usize) -> u8 {
     let first = band.wrapping_mul(8);
@@ -60,14 +65,18 @@ pub(super) fn band_mask<L: Layout>(band: usize, start: usize, end: usize) -> u8 
     if L::IS_PAGED { 0xFF << before & 0xFF >> after } else { 0xFF >> before & 0xFF << after }
 }
 
-/// Replaces the bits of `byte` under `mask` with those of `bits`.
+/// Replaces the bits of `old` under `mask` with those of `bits`, in a byte or a word.
 #[inline(always)]
-pub(super) fn blend(byte: u8, mask: u8, bits: u8) -> u8 {
-    byte ^ (byte ^ bits) & mask
+pub(super) fn blend<T: Copy + BitAnd<Output = T> + BitXor<Output = T>>(
+    old: T,
+    mask: T,
+    bits: T,
+) -> T {
+    old ^ ((old ^ bits) & mask)
 }
 
 /// Eight pixels of one colour.
 #[inline(always)]
 pub(super) fn bits_of(color: BinaryColor) -> u8 {
-    u8::from(color.is_on()).wrapping_neg()
+    if color.is_on() { 0xFF } else { 0 }
 }

@@ -10,12 +10,12 @@ use crate::sealed::Sealed;
 /// Lines of packed pixels that a [`Canvas`](super::Canvas) draws on.
 ///
 /// It serves as a bound in generic code. Only the chip crates implement it or call its methods.
-// A position that is not held is ignored.
+// Every method ignores a line or a byte that the surface does not hold.
 pub trait Surface {
     /// How the pixels are packed.
     type Layout: Layout;
 
-    /// The lines that are held now.
+    /// The lines that are held now: all of a frame, or those at a strip's present position.
     #[doc(hidden)]
     fn held_lines(&self) -> Range<usize>;
 
@@ -27,7 +27,8 @@ pub trait Surface {
     #[doc(hidden)]
     fn update(&mut self, line: usize, span: Range<usize>, change: impl FnMut(u8) -> Option<u8>);
 
-    /// The bytes in `span` for quicker drawing, if the surface need not see each change.
+    /// Lends the bytes in `span`, which is quicker to draw on than `update`. A surface that must see
+    /// each change, as `Single` must, gives `None`.
     #[inline(always)]
     #[doc(hidden)]
     fn plain_bytes(&mut self, line: usize, span: Range<usize>) -> Option<&mut [u8]> {
@@ -42,14 +43,15 @@ pub trait Surface {
         self.update(line, index..index.wrapping_add(1), |byte| Some(blend(byte, mask, bits)));
     }
 
-    /// Does the same to every byte in `span`.
+    /// Replaces the bits under `mask` with those of `bits`, in every byte of `span`.
     #[doc(hidden)]
     fn fill(&mut self, line: usize, span: Range<usize>, mask: u8, bits: u8) {
         self.update(line, span, |byte| Some(blend(byte, mask, bits)));
     }
 
-    /// Zeroes all that is held, off the panel too. A strip's bits below the panel would else keep
-    /// those of its last position, and show when the picture scrolls.
+    /// Zeroes every byte that is held, also those outside the panel. Otherwise the part of a strip
+    /// below the panel would keep bits from the strip's last position, which show when the picture
+    /// scrolls.
     #[doc(hidden)]
     fn blank(&mut self) {
         self.held_lines().for_each(|line| self.fill(line, 0..self.line(line).len(), 0xFF, 0));
@@ -58,8 +60,8 @@ pub trait Surface {
 
 /// A way to spend RAM: [`Exact`](super::Exact), [`Single`](super::Single) or
 /// [`Strip`](super::Strip). It serves as a bound in generic code.
-// A flush takes each line from `begin_line`, sends its runs and calls `end_line`. A line that was
-// begun and not ended is sent again next time.
+// A flush takes a line from `begin_line`, sends each run of bytes that `first_run` finds in it, and
+// then calls `end_line`. If the flush fails or is dropped in between, the next one sends that line.
 pub trait Memory: Surface + Sealed {
     /// How many bytes a line has.
     #[doc(hidden)]
@@ -79,17 +81,17 @@ pub trait Memory: Surface + Sealed {
         let _ = first_line;
     }
 
-    /// Assumes nothing about the chip's RAM any more.
+    /// Assumes nothing about the chip's RAM any more, so that the next flush sends every line.
     #[doc(hidden)]
     fn forget(&mut self) {
         (0..Self::LINES).for_each(|line| self.forget_line(line));
     }
 
-    /// Assumes nothing about one line of it any more.
+    /// Assumes nothing about one line of the chip's RAM, so that the next flush sends all of it.
     #[doc(hidden)]
     fn forget_line(&mut self, line: usize);
 
-    /// Makes the flush that follows at once send this byte, changed or not.
+    /// Makes the next flush send this byte, changed or not. Nothing may be drawn before that flush.
     #[doc(hidden)]
     fn forget_byte(&mut self, line: usize, index: usize);
 
@@ -101,11 +103,12 @@ pub trait Memory: Surface + Sealed {
     #[doc(hidden)]
     fn begin_line(&mut self, from: usize) -> Option<usize>;
 
-    /// The first run in `span` that the chip needs of a begun line.
+    /// The first run of bytes in `span` that must be sent, in a line that `begin_line` has given.
     #[doc(hidden)]
     fn first_run(&self, line: usize, span: Range<usize>, planner: Planner) -> Option<Range<usize>>;
 
-    /// Records that the chip has the line. If it `had_runs` or not only decides how much work that is.
+    /// Records that the chip holds the line as it is drawn. `had_runs` says whether anything of it
+    /// was sent; if not, there is less to record.
     #[doc(hidden)]
     fn end_line(&mut self, line: usize, had_runs: bool);
 }
@@ -121,7 +124,7 @@ pub const fn require_fit<M: Memory>(line_bytes: u8, lines: u8) -> Result<(), Inv
     )
 }
 
-/// [`Surface::update`] on plain bytes.
+/// What [`Surface::update`] does on a line whose changes need not be noted.
 #[inline(always)]
 pub(super) fn update_bytes(
     line: &mut [u8],

@@ -17,7 +17,8 @@ pub enum Rotation {
 
 /// A rotation, with or without mirroring.
 ///
-/// The chip does the flips. Only a quarter turn costs the MCU anything: it swaps the axes.
+/// The chip itself mirrors the picture and turns it upside down. Only a quarter turn costs the MCU
+/// anything, because drawing must then exchange x and y.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Orientation(u8);

@@ -22,7 +22,7 @@ fn paint_bit(
 }
 
 impl<S: Surface> Canvas<'_, S> {
-    /// Returns early, with `None`, when nothing is visible or the colours run out.
+    /// Fills `area` row by row. It returns early, with `None`, when nothing is visible or the colours run out.
     #[inline(never)]
     pub(super) fn paint(
         &mut self,
@@ -53,6 +53,7 @@ impl<S: Surface> Canvas<'_, S> {
         }
     }
 
+    /// The x and y of `area`, if all of it is visible and lies on upright pages that the surface lends.
     #[inline(always)]
     fn within_plain_pages(&mut self, area: &Rectangle) -> Option<(Range<usize>, Range<usize>)> {
         let (x_bounds, y_bounds) = self.bounds();
@@ -77,7 +78,7 @@ impl<S: Surface> Canvas<'_, S> {
         }
     }
 
-    /// Each row takes one bit of many bytes.
+    /// Paints on bytes that stand upright, so that each row takes one bit of many bytes.
     #[inline(always)]
     fn paint_across<I: Iterator<Item = BinaryColor>>(
         &mut self,
@@ -96,7 +97,7 @@ impl<S: Surface> Canvas<'_, S> {
         Some(())
     }
 
-    /// Each row fills whole bytes, but for its ends.
+    /// Paints on bytes that lie along the rows, so that each row fills whole bytes but for its ends.
     #[inline(always)]
     fn paint_along<I: Iterator<Item = BinaryColor>>(
         &mut self,
@@ -124,7 +125,8 @@ impl<S: Surface> Canvas<'_, S> {
         Some(())
     }
 
-    /// Puts the last `count` of `bits` into one byte, the highest at `along`.
+    /// Puts the lowest `count` bits of `bits` into one byte. The highest of them goes to position
+    /// `along`, and the others follow it.
     #[inline(always)]
     fn put_along(&mut self, along: usize, across: usize, bits: u32, count: usize) -> Option<()> {
         let shift = (8 - along % 8).wrapping_sub(count) as u32;

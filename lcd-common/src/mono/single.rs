@@ -3,15 +3,19 @@
 use core::marker::PhantomData;
 use core::ops::Range;
 
-use super::{Layout, Memory, Surface, WholeFrame};
+use super::layout::{band_mask, blend};
+use super::{Layout, Memory, Pages, Surface, WholeFrame};
 use crate::plan::Planner;
 use crate::sealed::Sealed;
 
-/// Enough for the largest panel, 144x64. Stable Rust cannot derive it from the frame's size.
+/// Room for one bit for each byte of the largest panel, 144x64.
+/// Stable Rust cannot derive it from the frame's size.
 const MARK_BYTES: usize = 144;
 
-/// One frame, and a mark for each byte that has changed since it was sent. A byte that was cleared
-/// and drawn again as it was counts as changed.
+/// The RAM mode with one frame, and a mark for each byte that has changed since it was sent.
+///
+/// A byte keeps its mark even if it later gets its old value back. So a program that clears the
+/// screen and draws the same again sends every byte that is not blank.
 #[derive(Clone, Debug)]
 pub struct Single<L, const BYTES: usize, const LINES: usize> {
     drawn: [[u8; BYTES]; LINES],
@@ -33,6 +37,7 @@ impl<L, const BYTES: usize, const LINES: usize> Single<L, BYTES, LINES> {
         }
     }
 
+    /// The number of a byte's mark, counted through the whole frame.
     fn position(line: usize, index: usize) -> usize {
         line.wrapping_mul(BYTES).wrapping_add(index)
     }
@@ -97,6 +102,18 @@ impl<L: Layout, const BYTES: usize, const LINES: usize> Surface for Single<L, BY
             position = position.wrapping_add(1);
         }
     }
+
+    #[inline(always)]
+    fn put(&mut self, line: usize, index: usize, mask: u8, bits: u8) {
+        let Some(byte) = self.drawn.get_mut(line).and_then(|line| line.get_mut(index)) else {
+            return;
+        };
+        if (*byte ^ bits) & mask != 0 {
+            *byte = blend(*byte, mask, bits);
+            mark(&mut self.changed, Self::position(line, index));
+            self.is_touched = true;
+        }
+    }
 }
 
 impl<L, const BYTES: usize, const LINES: usize> Sealed for Single<L, BYTES, LINES> {}
@@ -142,7 +159,8 @@ impl<L: Layout, const BYTES: usize, const LINES: usize> Memory for Single<L, BYT
     fn end_line(&mut self, line: usize, _: bool) {
         let (mut position, end) = (Self::position(line, 0), Self::position(line, BYTES));
         while let Some(marks) = self.changed.get_mut(position / 8).filter(|_| position < end) {
-            *marks &= !super::layout::band_mask::<super::Pages>(position / 8, position, end);
+            // Marks fill a byte from bit 0 up, as the pixels of a page do.
+            *marks &= !band_mask::<Pages>(position / 8, position, end);
             position = position / 8 * 8 + 8;
         }
     }

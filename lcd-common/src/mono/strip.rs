@@ -9,8 +9,10 @@ use super::{Layout, Memory, Surface};
 use crate::plan::Planner;
 use crate::sealed::Sealed;
 
-/// A few lines that move across the screen. The driver's `render` draws the scene once for each
-/// position, and always sends all of it.
+/// The RAM mode that holds only a few lines of the picture at a time.
+///
+/// The driver's `render` moves the strip down the screen. At each position it draws the scene, keeps
+/// the part that falls into the strip, and sends all of that part.
 #[derive(Clone, Debug)]
 pub struct Strip<L, const BYTES: usize, const LINES: usize> {
     first_line: usize,

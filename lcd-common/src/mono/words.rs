@@ -36,9 +36,10 @@ impl<const BYTES: usize> Line<BYTES> {
         let (wide_mask, wide_bits) = (u32::from_ne_bytes([mask; 4]), u32::from_ne_bytes([bits; 4]));
         let (mut index, end) = (span.start, span.end.min(BYTES));
         while index < end {
-            if index % 4 == 0 && index < end / 4 * 4 {
+            let starts_whole_word = index % 4 == 0 && index / 4 < end / 4;
+            if starts_whole_word {
                 for word in self.words_mut().get_mut(index / 4..end / 4).unwrap_or_default() {
-                    *word ^= (*word ^ wide_bits) & wide_mask;
+                    *word = blend(*word, wide_mask, wide_bits);
                 }
                 index = end / 4 * 4;
             } else if let Some(byte) = self.0.get_mut(index) {
@@ -54,6 +55,7 @@ impl<const BYTES: usize> Line<BYTES> {
         let mut index = span.start;
         loop {
             if index % 4 == 0 {
+                // Equal words are passed over whole.
                 let words = self.words().iter().zip(other.words()).skip(index / 4);
                 index += 4 * words.take_while(|(ours, theirs)| ours == theirs).count();
             }
@@ -67,15 +69,18 @@ impl<const BYTES: usize> Line<BYTES> {
         }
     }
 
-    /// Copies `other` with the bits in `flip` inverted. A plain copy would link `memcpy`, which is
-    /// several times this size.
-    #[inline(never)]
-    pub fn copy_flipped(&mut self, other: &Self, flip: u32) {
-        for (ours, theirs) in self.words_mut().iter_mut().zip(other.words()) {
-            *ours = theirs ^ flip;
+    /// Makes this line equal to `other`. It copies two words a step because the compiler turns
+    /// anything plainer into a call of `memcpy`, which takes 354 bytes of flash on a Cortex-M0.
+    pub fn copy_from(&mut self, other: &Self) {
+        let (mut ours, mut theirs) = (self.words_mut(), other.words());
+        while let ([first, second, our_rest @ ..], [new_first, new_second, their_rest @ ..]) =
+            (ours, theirs)
+        {
+            (*first, *second) = (*new_first, *new_second);
+            (ours, theirs) = (our_rest, their_rest);
         }
-        for (ours, theirs) in self.0.iter_mut().zip(&other.0).skip(Self::WORD_BYTES) {
-            *ours = theirs ^ flip as u8;
+        for (ours, theirs) in self.0.iter_mut().zip(&other.0).skip(BYTES / 8 * 8) {
+            *ours = *theirs;
         }
     }
 }

@@ -52,10 +52,11 @@ impl Chip {
     fn assert_shows<L: Layout>(&self, expected: &Reference, view: View, context: &str) {
         for point in Rectangle::new(Point::zero(), view.size()).points() {
             let (x, y) = (point.x as u32, point.y as u32);
+            let margin = u32::from(view.margin());
             let is_on = if view.orientation().swaps_axes() {
-                self.is_on::<L>(y, x)
+                self.is_on::<L>(y + margin, x)
             } else {
-                self.is_on::<L>(x, y)
+                self.is_on::<L>(x + margin, y)
             };
             assert_eq!(is_on, expected.is_on(x, y), "at {point} with {context}");
         }
@@ -71,7 +72,11 @@ fn views(width: u8, height: u8, surface: &mut impl Surface) -> [View; 2] {
 }
 
 fn check_frame<M: WholeFrame + Default>(width: u8, height: u8) {
-    for view in views(width, height, &mut M::default()) {
+    check_frame_behind::<M>(0, width, height);
+}
+
+fn check_frame_behind<M: WholeFrame + Default>(margin: u8, width: u8, height: u8) {
+    for view in views(width, height, &mut M::default()).map(|view| view.with_margin(margin)) {
         let (mut memory, mut chip) = (M::default(), Chip::noisy(M::LINE_BYTES));
         let (mut rng, mut expected) = (Rng::with_seed(width.into()), Reference::new(view.size()));
         memory.forget();
@@ -86,6 +91,11 @@ fn check_frame<M: WholeFrame + Default>(width: u8, height: u8) {
             chip.flush(&mut memory, usize::MAX);
             chip.assert_shows::<M::Layout>(&expected, view, &format!("{view:?}, step {step}"));
             assert_eq!(chip.flush(&mut memory, usize::MAX), 0, "an idle flush sends nothing");
+            if margin > 0 {
+                let beside = [u32::from(margin) - 1, u32::from(margin + width)];
+                let is_lit = |x| (0..height.into()).any(|y| chip.is_on::<M::Layout>(x, y));
+                assert!(!beside.into_iter().any(is_lit), "drawn beside the panel at step {step}");
+            }
 
             let (x, y) = (rng.u32(..view.size().width), rng.u32(..view.size().height));
             let read_back = Canvas::new(&mut memory, view).pixel(Point::new(x as i32, y as i32));
@@ -128,6 +138,12 @@ fn exact_pages() {
 fn exact_rows() {
     check_frame::<Exact<Rows, 10, 20>>(80, 20);
     check_frame::<Exact<Rows, 3, 80>>(19, 64);
+}
+
+#[test]
+fn rows_that_start_in_the_middle_of_a_byte() {
+    check_frame_behind::<Exact<Rows, 6, 20>>(4, 37, 20);
+    check_frame_behind::<Single<Rows, 4, 19>>(7, 20, 19);
 }
 
 #[test]
