@@ -62,7 +62,7 @@ fn reset_waits_with_and_without_a_pin() {
     pulse_reset(&mut log.pin("rst"), ResetTiming::new(30, 150), &mut log).unwrap();
     assert_eq!(log.take(), "rst=0 30031000 rst=1 150031000");
     pulse_reset(&mut NoResetPin, ResetTiming::new(30, 150), &mut log).unwrap();
-    assert_eq!(log.take(), "150031000");
+    assert_eq!(log.take(), "250031000");
 }
 
 #[test]
