@@ -10,6 +10,7 @@ mod model;
 mod picture;
 pub mod ra8816;
 pub mod ra8860;
+mod raio;
 mod register_device;
 mod reset;
 pub mod segment;

@@ -1,54 +1,16 @@
 //! Puts the chip on a board, on each of its eight buses.
 
+use super::chip::Ra8816;
 use super::link::Link;
+use super::model::Ra8816Model;
+use super::module::Module;
 use super::state::State;
-use super::{Module, Ra8816Model};
-use crate::board::{Chip, Context, Edge};
 use crate::decode::parallel::ParallelWires;
 use crate::mcu::FrameWiring;
+use crate::model::Marks;
 use crate::{
-    Board, Pin, Wire, Wiring3Wire, Wiring4WireA, Wiring4WireB, Wiring6800, Wiring8080, WiringI2c,
+    Board, Pin, Wiring3Wire, Wiring4WireA, Wiring4WireB, Wiring6800, Wiring8080, WiringI2c,
 };
-
-pub(super) struct Ra8816 {
-    pub state: State,
-    pub link: Link,
-    rst: Wire,
-    int: Wire,
-}
-
-impl Ra8816 {
-    /// Catches up with the clock, acts, and then brings INT and the alarm up to date.
-    pub fn act<R>(
-        &mut self,
-        cx: &mut Context<'_>,
-        action: impl FnOnce(&mut Self, &mut Context<'_>) -> R,
-    ) -> R {
-        self.state.advance(cx.now());
-        let result = action(self, cx);
-        self.wake(cx);
-        result
-    }
-}
-
-impl Chip for Ra8816 {
-    fn edge(&mut self, cx: &mut Context<'_>, edge: Edge) {
-        if edge.wire == self.rst {
-            self.act(cx, |chip, cx| {
-                chip.link.reset(cx);
-                chip.state.reset_pin(cx, edge.high, edge.after);
-            });
-        } else if self.link.edge(cx, edge, &mut self.state) {
-            self.wake(cx);
-        }
-    }
-
-    fn wake(&mut self, cx: &mut Context<'_>) {
-        self.state.advance(cx.now());
-        cx.drive(self.int, !self.state.interrupting());
-        cx.wake_at(self.state.next_interrupt());
-    }
-}
 
 /// Writes each constructor twice: with a board of its own, and joining one.
 macro_rules! constructors {
@@ -113,7 +75,9 @@ impl Ra8816Model {
         let (rst, int) = (rst.wire(), board.new_wire("int"));
         board.pull_up(int);
         let wires = link.wires().into_iter().chain(module.fittings.has_reset_pin().then_some(rst));
-        let state = State::new(module, crate::board::nanos(board.now()));
+        let mut state = State::new(module, crate::board::nanos(board.now()));
+        state.power_up();
+        state.marks = Marks::default();
         Self { chip: board.attach("RA8816", wires, Ra8816 { state, link, rst, int }), int }
     }
 }

@@ -1,109 +1,119 @@
-//! Register cycles (section 5-2).
+//! What the reads and writes of each register do (section 5-2).
 
-use super::memory::Pointer;
-use super::ram::Place;
-use super::registers::{COUNT, UNUSED_BITS};
+use super::pointer::Pointer;
+use super::reading::Reading;
+use super::registers::{KI, Registers, UNUSED_BITS};
+use super::rom::Font;
 use super::rules;
-use super::scroll::{Motion, Ring};
-use super::state::{KI, Request, State};
-use crate::board::Context;
-
-const COMMAND_NS: u64 = 50_000;
-
-/// What a read gives when the chip has no answer.
-pub(super) const NO_ANSWER: u8 = 0xFF;
-
-fn exists(cx: &mut Context<'_>, index: u8) -> bool {
-    let exists = usize::from(index) < COUNT;
-    if !exists {
-        let message = format_args!("there is no register {index:02X}h; the last is 18h");
-        cx.report(&rules::NO_SUCH_REGISTER, message);
-    }
-    exists
-}
+use super::scroll::Motion;
+use super::state::State;
+use crate::board::{Answer, Context};
+use crate::raio::answer;
 
 impl State {
-    pub fn read_register(&mut self, cx: &mut Context<'_>, index: u8) -> u8 {
-        if !self.admits(cx, Request::ReadRegister(index)) || !exists(cx, index) {
-            return NO_ANSWER;
-        }
-        let flags = self.registers.0[0x0F];
+    pub fn read_register(&mut self, cx: &mut Context<'_>, index: u8) -> Answer {
+        let (value, flags) = (self.registers.0[usize::from(index)], self.registers.0[0x0F]);
+        let if_chosen = |registers, bits| if self.doubts.are_chosen(registers) { bits } else { 0 };
         match index {
             0x07 => {
-                u8::from(flags & KI != 0) << 7 | self.keypad.data(self.run_time, &self.registers)
+                let keys = self.keypad.data(self.run_time, &self.registers, self.module.readings);
+                answer(u8::from(flags & KI != 0) << 7 | keys, false)
             }
-            0x0F => u8::from(self.busy_until.is_some()) << 7 | flags,
-            0x15 => self.io_levels(),
-            0x18 => *self.next_glyph_byte(cx),
+            // Nothing outside the chip can set a flag whose source is switched off.
+            0x0F => Answer {
+                model: u8::from(self.readiness.shows_busy(self.now)) << 7 | flags,
+                known: if_chosen(
+                    &[0x01, 0x03, 0x07, 0x0E, 0x0F],
+                    self.registers.flags_without_source() & !flags,
+                ),
+            },
+            0x15 => Answer {
+                model: self.io_levels(),
+                known: if_chosen(&[0x14, 0x15], self.registers.output_lines()),
+            },
+            0x18 => {
+                self.check_glyph_length(cx);
+                let (byte, is_written) =
+                    self.glyphs.read(self.registers.user_glyph(), self.module.readings);
+                answer(byte, is_written && self.doubts.are_chosen(&[0x17]))
+            }
             _ => {
-                let message = format_args!(
-                    "register {index:02X}h was read, but only 07h, 0Fh, 15h and 18h can be; \
-                     keep a copy of what you wrote"
-                );
-                cx.report(&rules::WRITE_ONLY, message);
-                NO_ANSWER
+                if index != 0x04 {
+                    let message = format_args!(
+                        "register {index:02X}h was read, but only 04h, 07h, 0Fh, 15h and 18h are \
+                         known to read back; keep a copy of what you wrote"
+                    );
+                    self.report(cx, &rules::WRITE_ONLY, &[], message);
+                }
+                answer(value, self.doubts.are_chosen(&[index]))
             }
         }
     }
 
     pub fn write_register(&mut self, cx: &mut Context<'_>, index: u8, value: u8) {
-        if !self.admits(cx, Request::WriteRegister(index)) || !exists(cx, index) {
-            return;
+        let (before, showed, v0_before) =
+            (self.registers, self.shows_ram(), self.highest_v0_millivolts());
+        if index == 0x0E && value & 0x20 == 0 {
+            self.end_scroll();
         }
-        let unused = UNUSED_BITS[usize::from(index)];
-        if value & unused != 0 || index == 0x02 && value >> 4 > 8 {
-            let message = format_args!(
-                "{value:02X}h in register {index:02X}h sets a reserved bit or code; leave those at 0"
-            );
-            cx.report(&rules::RESERVED, message);
-        }
-        let (before, showed) = (self.registers, self.shows_ram());
-        self.registers.0[usize::from(index)] = value & !unused;
-        self.noisy &= !(1 << index);
-        match index {
-            0x01 => self.power_control(cx, value, before.asleep()),
-            0x03 => self.pointer.mode_written(self.registers.font()),
-            0x04 if value & 0x02 != 0 => {
-                self.registers.0[0x04..=0x06].copy_from_slice(&[value & 0xF5, 0, 0]);
-                self.pointer.cursor_written(Pointer::X | Pointer::Y);
-            }
-            0x05 => self.cursor_written(cx, Pointer::X, Place::at(value & !unused, 0)),
-            0x06 => self.cursor_written(cx, Pointer::Y, Place::at(0, value & !unused)),
-            // A change of KSB or K_AUTO starts the scan afresh.
-            0x07 if (before.0[0x07] ^ value) & 0x88 != 0 => self.keypad.restart(self.run_time),
-            0x0C => self.offset_written(cx),
-            0x0E if !self.registers.automatic_scroll() => {
-                (self.registers.0[0x0C], self.motion) = (0, Motion::default());
-            }
-            0x0E if self.registers.scroll_running() => self.check_window(cx),
-            0x0F => self.registers.0[0x0F] = before.0[0x0F] & value,
-            0x10..=0x12 => self.check_supplies(cx, index),
-            0x13 => self.blink_written(cx, before.blinks()),
-            0x16 => {
-                let seconds = self.registers.el_seconds().unwrap_or(0);
-                self.el_until = self.run_time + seconds * 1_000_000_000;
-            }
-            0x17 => self.pointer.glyph_byte = 0,
-            0x18 => *self.next_glyph_byte(cx) = value,
-            _ => {}
-        }
+        self.registers.0[usize::from(index)] = value & !UNUSED_BITS[usize::from(index)];
+        self.doubts.written(&[index]);
+        self.carry_out(cx, index, value, &before);
+        self.check_write(cx, index, value);
+
         if self.registers.display_on() && !before.display_on() {
-            self.noise_at_display_on = Some(self.ram.noisy_bytes());
+            self.noise_at_display_on = Some(self.ram.unwritten_bytes());
         }
         self.marks.blanked |= showed && !self.shows_ram();
+        // Noise that was on the glass already is not the firmware's doing.
+        let is_chosen = v0_before.is_none() || self.doubts.are_chosen(&[0x10, 0x12]);
+        if matches!(index, 0x01 | 0x10..=0x12) && is_chosen {
+            self.marks.note_drive(self.highest_v0_millivolts());
+        }
     }
 
-    fn power_control(&mut self, cx: &Context<'_>, value: u8, was_asleep: bool) {
+    /// What a write does besides storing its value.
+    fn carry_out(&mut self, cx: &mut Context<'_>, index: u8, value: u8, before: &Registers) {
+        match index {
+            0x01 => self.power_control(value, before.asleep()),
+            0x03 => self.pointer.mode_written(
+                self.registers.font() == Some(Font::FullWidth)
+                    || self.takes(Reading::HalfCodeSurvivesModeChange),
+            ),
+            0x04 if value & 0x02 != 0 => {
+                self.registers.0[0x04..=0x06].copy_from_slice(&[value & 0xF5, 0, 0]);
+                self.doubts.written(&[0x05, 0x06]);
+                self.pointer.cursor_written(Pointer::X | Pointer::Y);
+            }
+            0x05 => self.pointer.cursor_written(Pointer::X),
+            0x06 => self.pointer.cursor_written(Pointer::Y),
+            0x07 => self.keypad.control_written(self.run_time, before, &self.registers),
+            0x0C => self.motion = Motion::default(),
+            0x0F if self.takes(Reading::WritingOneSetsFlag) => self.registers.0[0x0F] &= 0x0F,
+            0x0F => self.registers.0[0x0F] &= before.0[0x0F],
+            0x13 if self.registers.blinks() && !before.blinks() => self.blink_start = self.run_time,
+            0x16 => self.start_el_timer(),
+            0x17 => self.glyphs.rewind(),
+            0x18 => {
+                self.check_glyph_length(cx);
+                self.glyphs.write(self.registers.user_glyph(), value);
+            }
+            _ => {}
+        }
+    }
+
+    fn power_control(&mut self, value: u8, was_asleep: bool) {
         self.registers.0[0x01] &= 0x1F;
         if value & 0x40 != 0 {
             self.marks.blanked |= self.shows_ram();
-            self.ram.clear();
+            let spares_buffers = self.takes(Reading::ClearSparesBuffers);
+            self.ram.clear(|place| !(spares_buffers && place.in_buffer()));
         }
         if value & 0x80 != 0 {
             self.reset();
         }
         if value & 0xC0 != 0 {
-            self.command_until = cx.now() + COMMAND_NS;
+            self.readiness.command_started(self.now);
         }
         if self.registers.asleep() {
             self.el_until = 0;
@@ -112,88 +122,28 @@ impl State {
         }
     }
 
-    fn cursor_written(&mut self, cx: &mut Context<'_>, axis: u8, place: Option<Place>) {
-        self.pointer.cursor_written(axis);
-        if place.is_none() {
-            self.place(cx);
+    /// SCR_MD = 0 takes the offset back to 0.
+    fn end_scroll(&mut self) {
+        if self.takes(Reading::ScrollMovesRam) {
+            let (ring, offset) = (self.ring(), self.scroll_offset());
+            ring.turn_ram(&mut self.ram, offset);
+        }
+        (self.registers.0[0x0C], self.motion) = (0, Motion::default());
+    }
+
+    fn start_el_timer(&mut self) {
+        let runs_on = self.takes(Reading::BacklightTimerRunsOn) && self.run_time < self.el_until;
+        match self.registers.el_seconds() {
+            Some(_) if runs_on => {}
+            Some(seconds) => self.el_until = self.run_time.saturating_add(seconds * 1_000_000_000),
+            None => self.el_until = 0,
         }
     }
 
-    fn offset_written(&mut self, cx: &mut Context<'_>) {
-        self.motion = Motion::default();
-        let (offset, length) = (self.registers.0[0x0C], Ring::of(&self.registers).length());
-        if offset == 0 {
-            return;
-        }
-        self.check_window(cx);
-        let limit = if self.registers.scrolls_vertically() { length.min(64) } else { length };
-        if !self.registers.automatic_scroll() && u64::from(offset) >= limit {
-            let message = format_args!(
-                "the manual scroll offset is {offset}, but must be below {limit}; \
-                 set the window and direction first"
-            );
-            cx.report(&rules::SCROLL_OFFSET, message);
-        }
-    }
-
-    fn blink_written(&mut self, cx: &mut Context<'_>, blinked: bool) {
-        let registers = self.registers;
-        if registers.blinks() && !blinked {
-            self.blink_start = self.run_time;
-        }
-        if registers.blinks() && registers.partial_blink()
-            || registers.inverted() && registers.partial_inversion()
-        {
-            self.check_window(cx);
-        }
-    }
-
-    /// Called when an effect starts, since the window passes through odd shapes while it is being set.
-    fn check_window(&self, cx: &mut Context<'_>) {
-        let (x, y) = (self.registers.window_columns(), self.registers.window_rows());
-        let (columns, rows) = (self.registers.columns(), self.registers.rows());
-        if x.end > columns || y.end > rows {
-            let message = format_args!(
-                "the window of cells {x:?} and rows {y:?} leaves the panel of {columns} cells by \
-                 {rows} rows; the range registers hold size - 1"
-            );
-            cx.report(&rules::WINDOW, message);
-        }
-    }
-
-    fn check_supplies(&self, cx: &mut Context<'_>, index: u8) {
-        let (set, needed) = (self.registers.supplies(), self.module.supply.bits());
-        if index == 0x11 && set != 0 && set != needed {
-            let message = format_args!(
-                "11h starts with {set:04b}b, but this board's supply ({:?}) needs {needed:04b}b",
-                self.module.supply
-            );
-            cx.report(&rules::SUPPLY, message);
-        }
-        // Noise that the MCU is busy replacing is not its fault.
-        let chosen = self.noisy >> 0x10 & 0b111 == 0;
-        let vlcd = self.module.vlcd_millivolts;
-        if let Some(v0) = self.v0_millivolts().filter(|&v0| chosen && v0 >= vlcd) {
-            let message = format_args!(
-                "V0 is set to {v0} mV, but must stay below VLCD, {vlcd} mV; lower the ratio or contrast"
-            );
-            cx.report(&rules::V0, message);
-        }
-    }
-
-    /// V0, if the chip alone decides it.
-    pub fn v0_millivolts(&self) -> Option<u32> {
-        let regulates = self.registers.supplies() & 0b0110 == 0b0110;
-        (regulates && self.registers.internal_divider()).then(|| self.registers.v0_millivolts())
-    }
-
-    fn next_glyph_byte(&mut self, cx: &mut Context<'_>) -> &mut u8 {
-        let position = self.pointer.glyph_byte;
-        self.pointer.glyph_byte += 1;
-        if position >= 32 {
+    fn check_glyph_length(&self, cx: &mut Context<'_>) {
+        if self.glyphs.is_at_end() {
             let message = format_args!("a user glyph has 32 bytes; write 17h before each glyph");
-            cx.report(&rules::GLYPH_OVERRUN, message);
+            self.report(cx, &rules::GLYPH_OVERRUN, &[0x17], message);
         }
-        &mut self.glyphs[self.registers.user_glyph()][position % 32]
     }
 }

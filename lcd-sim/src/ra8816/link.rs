@@ -1,12 +1,17 @@
 //! From the edges of each bus to register and memory cycles (sections 6-1 and 9-3).
 
-use super::control::NO_ANSWER;
+use fastrand::Rng;
+
+use super::readiness::Request;
+use super::reading::Reading;
+use super::registers::COUNT;
 use super::rules;
 use super::state::State;
-use crate::board::{Context, Edge};
-use crate::decode::frame::{Frame, FrameDecoder, FrameFormat, FrameTiming, FrameWires};
-use crate::decode::i2c::{I2cDecoder, I2cEvent, I2cTiming};
+use crate::board::{Answer, Context, Edge};
+use crate::decode::frame::{Frame, FrameDecoder, FrameFormat, FrameWires};
+use crate::decode::i2c::{I2cDecoder, I2cEvent};
 use crate::decode::parallel::{Access, ParallelDecoder, ParallelTiming, ParallelWires, Strobes};
+use crate::raio::{self, Decoder, Event, NO_ANSWER};
 use crate::{Board, Wire};
 
 /// Table 9-4.
@@ -39,208 +44,235 @@ const FORMAT: FrameFormat = FrameFormat {
     idle_rule: &rules::PROTOCOL,
 };
 
-/// Tables 9-5 and 9-7A.
-const TIMING_SERIAL: FrameTiming = FrameTiming {
-    rule: &rules::TIMING,
-    cycle: 3600,
-    cs_setup: 20,
-    low: 100,
-    high: 100,
-    data_setup: 20,
-    data_hold: 10,
-    // Read data is promised only for the last 20 ns of the shortest low phase.
-    access: 80,
-};
+/// RS, in the first byte of an I2C transaction.
+const I2C_MEMORY: u8 = 0x80;
 
-/// Table 9-6.
-const TIMING_TYPE_A: FrameTiming = FrameTiming { cycle: 3400, ..TIMING_SERIAL };
-
-/// Table 9-7B.
-const TIMING_I2C: I2cTiming = I2cTiming {
-    rule: &rules::TIMING,
-    protocol_rule: &rules::PROTOCOL,
-    period: 2000,
-    longest_period: None,
-    low: 200,
-    high: 200,
-    bus_free: 1000,
-    start_setup: 0,
-    start_hold: 0,
-    stop_setup: 0,
-    data_setup: 100,
-    data_hold: 100,
-    access: 0,
-};
-
-pub(super) enum Link {
-    Parallel {
-        decoder: ParallelDecoder,
-        /// The register whose value the next register cycle carries.
-        index: Option<u8>,
-    },
-    Serial(FrameDecoder),
-    I2c {
-        decoder: I2cDecoder,
-        /// RS and the register number. It outlives a STOP, so that a read can follow.
-        header: Option<u8>,
-        /// Bytes written since the address.
-        written: usize,
-    },
+pub(super) struct Link {
+    decoder: Decoder,
+    has_four_lines: bool,
+    /// On a parallel bus, the register whose value the next register cycle carries.
+    index: Option<u8>,
+    /// A recording may have started between an index and its value, and has not yet shown whether it did.
+    is_phase_guessed: bool,
+    /// On I2C, RS and the register number. It outlives a STOP, so that a read can follow.
+    header: Option<u8>,
+    /// On I2C, the bytes since the address.
+    passed: usize,
 }
 
 impl Link {
+    fn new(decoder: Decoder, has_four_lines: bool) -> Self {
+        Self {
+            decoder,
+            has_four_lines,
+            index: None,
+            is_phase_guessed: false,
+            header: None,
+            passed: 0,
+        }
+    }
+
     pub fn parallel(wires: ParallelWires) -> Self {
         let timing = match wires.strobes {
             Strobes::I8080 { .. } => TIMING_8080,
             Strobes::M6800 { .. } => TIMING_6800,
         };
-        Self::Parallel { decoder: ParallelDecoder::new(wires, timing), index: None }
+        let has_four_lines = wires.data.len() == 4;
+        Self::new(Decoder::Parallel(ParallelDecoder::new(wires, timing)), has_four_lines)
     }
 
+    /// Tables 9-5 to 9-7A.
     pub fn serial(wires: FrameWires) -> Self {
-        let timing = if wires.a0.is_some() { TIMING_TYPE_A } else { TIMING_SERIAL };
-        Self::Serial(FrameDecoder::new(wires, FORMAT, timing))
+        let timing =
+            raio::frame_timing(&rules::TIMING, if wires.a0.is_some() { 3400 } else { 3600 });
+        Self::new(Decoder::Serial(FrameDecoder::new(wires, FORMAT, timing)), false)
     }
 
+    /// Table 9-7B.
     pub fn i2c(board: &Board, address: u8) -> Self {
-        let decoder = I2cDecoder::new(board, address..=address, TIMING_I2C);
-        Self::I2c { decoder, header: None, written: 0 }
+        let timing = raio::i2c_timing(&rules::TIMING, &rules::PROTOCOL, 2000);
+        Self::new(Decoder::I2c(I2cDecoder::new(board, address..=address, timing)), false)
     }
 
     pub fn wires(&self) -> Vec<Wire> {
-        match self {
-            Self::Parallel { decoder, .. } => decoder.wires(),
-            Self::Serial(decoder) => decoder.wires(),
-            Self::I2c { decoder, .. } => decoder.wires().to_vec(),
-        }
+        self.decoder.wires()
     }
 
     pub fn reset(&mut self, cx: &mut Context<'_>) {
-        match self {
-            Self::Parallel { decoder, index } => {
-                decoder.reset(cx);
-                *index = None;
-            }
-            Self::Serial(decoder) => decoder.reset(cx),
-            Self::I2c { decoder, header, written } => {
-                decoder.reset(cx);
-                (*header, *written) = (None, 0);
-            }
+        self.decoder.reset(cx);
+        (self.index, self.is_phase_guessed, self.header, self.passed) = (None, false, None, 0);
+    }
+
+    pub fn assume_running(&mut self) {
+        (self.is_phase_guessed, self.header) = (true, Some(I2C_MEMORY));
+    }
+
+    /// Scrambles what the next transaction replaces anyway.
+    pub fn scramble_header(&mut self, noise: &mut Rng) {
+        self.header = Some(noise.u8(..));
+    }
+
+    /// Puts a parallel bus out of step, for one seed in four.
+    pub fn scramble_phase(&mut self, noise: &mut Rng) {
+        let Decoder::Parallel(decoder) = &mut self.decoder else { return };
+        if noise.u8(..4) == 0 {
+            decoder.scramble(noise);
+            let has_index = !decoder.is_mid_byte() || noise.bool();
+            self.index = has_index.then(|| noise.u8(..COUNT as u8));
         }
     }
 
     /// Whether the chip waits for a low nibble or for a register's value.
     pub fn is_mid_access(&self) -> bool {
-        matches!(self, Self::Parallel { decoder, index } if decoder.is_mid_byte() || index.is_some())
+        self.index.is_some() || matches!(&self.decoder, Decoder::Parallel(bus) if bus.is_mid_byte())
     }
 
     /// Takes an edge, and tells whether it led to a cycle.
+    #[inline]
     pub fn edge(&mut self, cx: &mut Context<'_>, edge: Edge, state: &mut State) -> bool {
-        match self {
-            Self::Parallel { decoder, index } => {
-                let Some(access) = decoder.edge(cx, edge) else { return false };
-                if let Some(byte) = parallel_cycle(cx, state, index, access) {
-                    decoder.respond(cx, byte);
-                }
+        let Some(event) = self.decoder.edge(cx, edge) else { return false };
+        match event {
+            Event::Parallel(access) => {
+                check_stray_write(cx, state, edge, access);
+                self.parallel_cycle(cx, state, access);
             }
-            Self::Serial(decoder) => match decoder.edge(cx, edge) {
-                Some(Frame::Write { register, byte, .. }) => state.write(cx, register, byte),
-                Some(Frame::Read { register, .. }) => {
-                    let byte = state.read(cx, register);
-                    decoder.respond(cx, byte);
-                }
-                None => return false,
-            },
-            Self::I2c { decoder, header, written } => match decoder.edge(cx, edge) {
-                Some(I2cEvent::Addressed { .. }) => *written = 0,
-                Some(I2cEvent::Write(byte)) => {
-                    *written += 1;
-                    i2c_write(cx, state, header, *written, byte);
-                }
-                Some(I2cEvent::Read) => {
-                    let byte = match *header {
-                        Some(header) => state.read(cx, i2c_register(header)),
-                        None => read_without_index(cx),
-                    };
-                    decoder.respond(cx, byte);
-                }
-                _ => return false,
-            },
+            Event::Serial(Frame::Write { register, byte, .. }) => write(cx, state, register, byte),
+            Event::Serial(Frame::Read { register, .. }) => self.read(cx, state, register),
+            Event::I2c(I2cEvent::Addressed { .. }) => self.passed = 0,
+            Event::I2c(I2cEvent::Write(byte)) => self.i2c_write(cx, state, byte),
+            Event::I2c(I2cEvent::Read) => self.i2c_read(cx, state),
+            Event::I2c(I2cEvent::Start | I2cEvent::Stop) => return false,
         }
         true
     }
-}
 
-impl State {
-    /// A write to a register, or with `None` to memory.
-    fn write(&mut self, cx: &mut Context<'_>, register: Option<u8>, byte: u8) {
-        self.advance(cx.now());
-        match register {
-            Some(index) => self.write_register(cx, index, byte),
-            None => self.write_memory(cx, byte),
+    fn read(&mut self, cx: &mut Context<'_>, state: &mut State, register: Option<u8>) {
+        let Answer { model, known } = state.read(cx, register);
+        let on_wires = |byte| self.in_nibble_order(state, byte);
+        let answer = Answer { model: on_wires(model), known: on_wires(known) };
+        cx.log_read(register.is_none(), register, answer);
+        self.decoder.respond(cx, answer.model);
+    }
+
+    fn read_without_index(&mut self, cx: &mut Context<'_>, state: &State) {
+        if !self.is_phase_guessed {
+            let message =
+                format_args!("a read named no register; write the register's number first");
+            state.report(cx, &rules::INDEX_PHASE, &[], message);
+        }
+        cx.log_read(false, None, NO_ANSWER);
+        self.decoder.respond(cx, NO_ANSWER.model);
+    }
+
+    /// Converts between the chip's byte and the decoder's, which has the first nibble on top.
+    fn in_nibble_order(&self, state: &State, byte: u8) -> u8 {
+        let is_swapped = self.has_four_lines && state.takes(Reading::LowNibbleFirst);
+        if is_swapped { byte.rotate_left(4) } else { byte }
+    }
+
+    fn parallel_cycle(&mut self, cx: &mut Context<'_>, state: &mut State, access: Access) {
+        let (Access::Write { a0: is_memory, .. } | Access::Read { a0: is_memory }) = access;
+        let register = if is_memory {
+            self.check_no_index_waits(cx, state);
+            None
+        } else {
+            self.index.take()
+        };
+        let names_its_target = is_memory || register.is_some();
+        match access {
+            Access::Write { byte, .. } => match self.in_nibble_order(state, byte) {
+                byte if names_its_target => write(cx, state, register, byte),
+                index => self.take_index(cx, state, index),
+            },
+            Access::Read { .. } if names_its_target => self.read(cx, state, register),
+            Access::Read { .. } => self.read_without_index(cx, state),
         }
     }
 
-    fn read(&mut self, cx: &mut Context<'_>, register: Option<u8>) -> u8 {
-        self.advance(cx.now());
-        match register {
-            Some(index) => self.read_register(cx, index),
-            None => self.read_memory(cx),
+    fn take_index(&mut self, cx: &mut Context<'_>, state: &State, index: u8) {
+        if state.readiness.is_in_reset(cx.now()) {
+            state.readiness.report_loss_in_reset(cx);
+        } else if !self.is_phase_guessed || usize::from(index) < COUNT {
+            self.index = Some(index);
+        }
+    }
+
+    fn check_no_index_waits(&mut self, cx: &mut Context<'_>, state: &State) {
+        if self.is_phase_guessed {
+            (self.index, self.is_phase_guessed) = (None, false);
+        } else if let Some(index) = self.index {
+            let message = format_args!(
+                "a memory cycle came between the index {index:02X}h and its value; \
+                 a register access is always two cycles"
+            );
+            state.report(cx, &rules::INDEX_PHASE, &[], message);
+        }
+    }
+
+    fn i2c_write(&mut self, cx: &mut Context<'_>, state: &mut State, byte: u8) {
+        self.passed += 1;
+        let register = self.header.and_then(i2c_register);
+        if self.passed == 1 {
+            self.header = Some(byte);
+        } else if self.passed == 2 || register.is_none() && bursts_memory(state) {
+            write(cx, state, register, byte);
+        } else {
+            cx.log_write(register.is_none(), register, byte);
+            lose_chained_byte(cx, state, register);
+        }
+    }
+
+    fn i2c_read(&mut self, cx: &mut Context<'_>, state: &mut State) {
+        self.passed += 1;
+        match self.header.map(i2c_register) {
+            Some(None) if self.passed > 1 && !bursts_memory(state) => {
+                lose_chained_byte(cx, state, None);
+                cx.log_read(true, None, NO_ANSWER);
+                self.decoder.respond(cx, NO_ANSWER.model);
+            }
+            Some(register) => self.read(cx, state, register),
+            None => self.read_without_index(cx, state),
         }
     }
 }
 
-/// Returns the answer, if the cycle is a read.
-fn parallel_cycle(
-    cx: &mut Context<'_>,
-    state: &mut State,
-    index: &mut Option<u8>,
-    access: Access,
-) -> Option<u8> {
-    let (Access::Write { a0: memory, .. } | Access::Read { a0: memory }) = access;
-    if let Some(index) = index.filter(|_| memory) {
+fn write(cx: &mut Context<'_>, state: &mut State, register: Option<u8>, byte: u8) {
+    cx.log_write(register.is_none(), register, byte);
+    state.write(cx, register, byte);
+}
+
+/// Reports a write whose strobe began before the reset ended. `edge` ends that strobe.
+fn check_stray_write(cx: &mut Context<'_>, state: &mut State, edge: Edge, access: Access) {
+    let Access::Write { a0, byte } = access else { return };
+    if edge.after > cx.since(state.readiness.released_at()) {
         let message = format_args!(
-            "a memory cycle came between the index {index:02X}h and its value; \
-             a register access is always two cycles"
+            "a write strobe that began before /RST rose has ended, and the chip latched {byte:02X}h; \
+             put CS and the strobes at their idle levels before the reset"
         );
-        cx.report(&rules::INDEX_PHASE, message);
+        cx.report(&rules::PROTOCOL, message);
+        if !a0 {
+            state.doubts.fell_out_of_step();
+        }
     }
-    let register = index.take_if(|_| !memory);
-    match (access, memory || register.is_some()) {
-        (Access::Write { byte, .. }, true) => state.write(cx, register, byte),
-        (Access::Write { byte, .. }, false) => *index = Some(byte),
-        (Access::Read { .. }, true) => return Some(state.read(cx, register)),
-        (Access::Read { .. }, false) => return Some(read_without_index(cx)),
-    }
-    None
-}
-
-fn read_without_index(cx: &mut Context<'_>) -> u8 {
-    let message = format_args!("a read named no register; write the register's number first");
-    cx.report(&rules::INDEX_PHASE, message);
-    NO_ANSWER
 }
 
 fn i2c_register(header: u8) -> Option<u8> {
-    (header < 0x80).then_some(header)
+    (header & I2C_MEMORY == 0).then_some(header)
 }
 
-/// Takes byte number `count` of a transaction, from 1.
-fn i2c_write(
-    cx: &mut Context<'_>,
-    state: &mut State,
-    header: &mut Option<u8>,
-    count: usize,
-    byte: u8,
-) {
-    match (count, header.and_then(i2c_register)) {
-        (1, _) => *header = Some(byte),
-        (3.., Some(index)) => {
-            let message = format_args!(
-                "a second value for register {index:02X}h was lost; write one register a transaction"
-            );
-            cx.report(&rules::I2C_CHAIN, message);
-        }
-        (_, register) => state.write(cx, register, byte),
+fn bursts_memory(state: &State) -> bool {
+    !state.takes(Reading::I2cOneMemoryByte)
+}
+
+fn lose_chained_byte(cx: &mut Context<'_>, state: &mut State, register: Option<u8>) {
+    if let Some(index) = register {
+        let message = format_args!(
+            "a second value for register {index:02X}h was lost; write one register a transaction"
+        );
+        cx.report(&rules::I2C_CHAIN, message);
+    } else {
+        let message = format_args!("a second byte of memory was lost; send one a transaction");
+        cx.report(&rules::I2C_CHAIN, message);
+        state.note_loss(Request::Memory);
     }
 }

@@ -2,12 +2,14 @@
 
 use std::time::Duration;
 
+use super::clock::Clock;
+use super::reading::{Reading, Readings};
 use super::registers::Registers;
 use super::rom::Rom;
 use crate::board::nanos;
 use crate::fittings::{Fittings, shared_options};
 
-const SEG_PADS: usize = 144;
+pub(super) const SEG_PADS: usize = 144;
 
 /// Which voltages the board feeds the chip besides VDD (table 6-2).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -52,9 +54,12 @@ pub struct Module {
     pub(super) commons_reversed: bool,
     pub(super) icon_row: bool,
     pub(super) supply: Supply,
-    external_divider: bool,
+    pub(super) external_divider: bool,
     pub(super) vlcd_millivolts: u32,
+    /// In chip time.
     pub(super) frame_ns: u64,
+    pub(super) clock: Clock,
+    pub(super) readings: Readings,
     pub(super) fittings: Fittings,
 }
 
@@ -79,6 +84,8 @@ impl Module {
             external_divider: false,
             vlcd_millivolts: 12_000,
             frame_ns: 16_000_000,
+            clock: Clock::INTERNAL,
+            readings: Readings::USUAL,
             fittings: Fittings::new(0x8816),
         }
     }
@@ -121,6 +128,7 @@ impl Module {
     }
 
     /// Sets the length of a frame, the unit of scrolling and blinking. The default is 16 ms.
+    /// An [external clock](Self::with_external_clock) scales it.
     ///
     /// # Panics
     /// Unless `time` is more than zero and at most a second.
@@ -128,6 +136,43 @@ impl Module {
     pub fn with_frame_time(self, time: Duration) -> Self {
         assert!(!time.is_zero() && time <= Duration::from_secs(1), "a frame lasts up to a second");
         Self { frame_ns: nanos(time), ..self }
+    }
+
+    /// Clocks the chip from EXT_CLK. At 50 kHz, half the usual 100 kHz, all that the chip times
+    /// takes twice as long: text, SRST and MCLR, the key scan, a frame and the EL timer.
+    ///
+    /// # Panics
+    /// Unless `hertz` is 1 kHz to 1 MHz.
+    #[must_use]
+    pub const fn with_external_clock(self, hertz: u32) -> Self {
+        assert!(matches!(hertz, 1_000..=1_000_000), "the clock must be 1 kHz to 1 MHz");
+        Self { clock: Clock::external(hertz), ..self }
+    }
+
+    /// Makes the chip take the other reading of a point that the datasheet leaves open. Call it once
+    /// for each.
+    ///
+    /// ```
+    /// use lcd_sim::ra8816::{Module, Reading, Rom};
+    ///
+    /// const NARROW: Module = Module::new(132, 64, Rom::Gb).with_reading(Reading::MirrorOverAllSegments);
+    /// ```
+    #[must_use]
+    pub const fn with_reading(self, reading: Reading) -> Self {
+        Self { readings: self.readings.with(reading), ..self }
+    }
+
+    /// The value of 02h that suits the ROM and the glass (tables 5-2 and 5-3).
+    pub(super) fn size_code(&self) -> u8 {
+        let width = (self.first_segment + self.width).div_ceil(16) - 1;
+        let height = [32, 48, 54].into_iter().filter(|&rows| rows < self.height).count();
+        (width << 4 | usize::from(self.rom == Rom::Gb) << 3 | height) as u8
+    }
+
+    /// The value of 11h that suits the supply and shows RAM upright.
+    pub(super) fn driver_code(&self) -> u8 {
+        let directions = u8::from(self.commons_reversed) << 1 | u8::from(self.segments_reversed);
+        self.supply.bits() << 4 | 0x08 | directions
     }
 
     /// Whether these settings give the glass its voltages.

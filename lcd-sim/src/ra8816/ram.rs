@@ -1,5 +1,10 @@
 //! Display RAM, and a record of the characters that stand in it.
 
+use std::collections::{BTreeMap, VecDeque};
+use std::mem;
+
+use fastrand::Rng;
+
 use super::rom::Font;
 
 /// The 18 cells of the picture, then the two of the horizontal scroll buffer.
@@ -10,6 +15,9 @@ pub(super) const BUFFER_COLUMN: usize = 18;
 pub(super) const BUFFER_ROW: usize = 0x40;
 pub(super) const ICON_ROW: usize = 0x50;
 
+/// How many characters the history keeps, so that a long run takes no more memory than a short one.
+const HISTORY: usize = 65_536;
+
 /// One byte of RAM.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Place {
@@ -18,6 +26,9 @@ pub(super) struct Place {
 }
 
 impl Place {
+    /// The addresses that exist, for reports.
+    pub const RANGES: &str = "X counts cells (00h..11h, 20h, 21h) and Y rows (00h..50h)";
+
     /// The byte that the values of 05h and 06h name, if any.
     pub fn at(x: u8, y: u8) -> Option<Self> {
         let column = match x {
@@ -61,7 +72,7 @@ pub struct Character {
     pub y: u8,
     /// The code as sent; a two-byte code has its first byte on top.
     pub code: u16,
-    /// What the code means. `None` for user glyphs, for half-width codes outside printable ASCII and for
+    /// What the code means. `None` for user glyphs, for half-width codes whose glyph is unknown and for
     /// codes that the ROM lacks.
     pub unicode: Option<char>,
     /// The font it came from.
@@ -72,23 +83,39 @@ pub struct Character {
     pub inverse: bool,
 }
 
+/// Where a byte's value comes from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Origin {
+    /// Noise, or whatever was there before a recording began.
+    Unwritten,
+    /// It was drawn from a glyph that the model can only guess.
+    Guess,
+    /// It follows from what the MCU sent.
+    Mcu,
+}
+
 #[derive(Clone, Debug)]
 pub(super) struct Ram {
     pub bytes: [[u8; COLUMNS]; ROWS],
-    /// The bytes that were not written since they were filled with noise.
-    noisy: [[bool; COLUMNS]; ROWS],
-    /// Every character ever drawn, in order, and whether it is still whole.
-    drawn: Vec<(Character, bool)>,
-    /// For each byte, the entry of `drawn` that last covered it.
-    owners: Vec<[Option<usize>; COLUMNS]>,
+    origins: [[Origin; COLUMNS]; ROWS],
+    /// How many characters were ever drawn. Each has the count before it as its number.
+    drawn: u64,
+    history: VecDeque<Character>,
+    /// The characters that are still whole, by their numbers.
+    whole: BTreeMap<u64, Character>,
+    /// For each byte, the number of the character that last covered it.
+    owners: Vec<[Option<u64>; COLUMNS]>,
 }
 
 impl Ram {
+    /// Blank, and never written.
     pub fn new() -> Self {
         Self {
             bytes: [[0; COLUMNS]; ROWS],
-            noisy: [[false; COLUMNS]; ROWS],
-            drawn: Vec::new(),
+            origins: [[Origin::Unwritten; COLUMNS]; ROWS],
+            drawn: 0,
+            history: VecDeque::new(),
+            whole: BTreeMap::new(),
             owners: vec![[None; COLUMNS]; ROWS],
         }
     }
@@ -97,55 +124,78 @@ impl Ram {
         self.bytes[place.row][place.column]
     }
 
+    /// The pixel `x` dots from the start of a row.
+    pub fn dot(&self, x: usize, row: usize) -> bool {
+        self.bytes[row][x / 8] & 0x80 >> (x % 8) != 0
+    }
+
+    pub fn is_written(&self, place: Place) -> bool {
+        self.origins[place.row][place.column] != Origin::Unwritten
+    }
+
+    /// Whether a real chip should hold the same byte.
+    pub fn is_known(&self, place: Place) -> bool {
+        self.origins[place.row][place.column] == Origin::Mcu
+    }
+
     /// Stores a graphics byte. A character survives a write that leaves its dots as they are.
     pub fn set(&mut self, place: Place, byte: u8) {
-        self.noisy[place.row][place.column] = false;
+        self.origins[place.row][place.column] = Origin::Mcu;
         if self.get(place) != byte {
             self.replace(place, byte, None);
         }
     }
 
-    pub fn draw(&mut self, character: Character, bytes: &[(Place, u8)]) {
-        let owner = self.drawn.len();
-        self.drawn.push((character, true));
+    pub fn draw(&mut self, character: Character, bytes: &[(Place, u8)], origin: Origin) {
         for &(place, byte) in bytes {
-            self.replace(place, byte, Some(owner));
+            self.origins[place.row][place.column] = origin;
+            self.replace(place, byte, Some(self.drawn));
         }
+        self.whole.insert(self.drawn, character);
+        self.drawn += 1;
+        if self.history.len() == HISTORY {
+            self.history.pop_front();
+        }
+        self.history.push_back(character);
     }
 
-    fn replace(&mut self, place: Place, byte: u8, owner: Option<usize>) {
+    fn replace(&mut self, place: Place, byte: u8, owner: Option<u64>) {
         self.bytes[place.row][place.column] = byte;
-        self.noisy[place.row][place.column] = false;
-        let before = std::mem::replace(&mut self.owners[place.row][place.column], owner);
-        if let Some(entry) = before {
-            self.drawn[entry].1 = false;
+        if let Some(covered) = mem::replace(&mut self.owners[place.row][place.column], owner) {
+            self.whole.remove(&covered);
         }
     }
 
-    pub fn scramble(&mut self, noise: &mut fastrand::Rng) {
-        self.clear();
+    pub fn scramble(&mut self, noise: &mut Rng) {
         noise.fill(self.bytes.as_flattened_mut());
-        self.noisy = [[true; COLUMNS]; ROWS];
+        self.origins = [[Origin::Unwritten; COLUMNS]; ROWS];
+        self.whole.clear();
     }
 
-    pub fn noisy_bytes(&self) -> usize {
-        self.noisy.as_flattened().iter().filter(|&&noisy| noisy).count()
+    pub fn unwritten_bytes(&self) -> usize {
+        self.origins.as_flattened().iter().filter(|&&origin| origin == Origin::Unwritten).count()
     }
 
-    pub fn clear(&mut self) {
-        (self.bytes, self.noisy) = ([[0; COLUMNS]; ROWS], [[false; COLUMNS]; ROWS]);
-        self.drawn.iter_mut().for_each(|(_, whole)| *whole = false);
+    /// Zeroes the bytes that it `reaches`.
+    pub fn clear(&mut self, reaches: impl Fn(Place) -> bool) {
+        for row in 0..ROWS {
+            for place in (0..COLUMNS).map(|column| Place { row, column }) {
+                if reaches(place) {
+                    self.origins[row][place.column] = Origin::Mcu;
+                    self.replace(place, 0, None);
+                }
+            }
+        }
     }
 
     /// The characters that are still whole, in reading order.
     pub fn characters(&self) -> Vec<Character> {
-        let whole = self.drawn.iter().filter(|(_, whole)| *whole);
-        let mut characters: Vec<_> = whole.map(|(character, _)| *character).collect();
+        let mut characters: Vec<_> = self.whole.values().copied().collect();
         characters.sort_by_key(|character| (character.y, character.x));
         characters
     }
 
     pub fn history(&self) -> Vec<Character> {
-        self.drawn.iter().map(|(character, _)| *character).collect()
+        self.history.iter().copied().collect()
     }
 }

@@ -1,5 +1,6 @@
 //! The 25 registers and the meaning of their bits (section 5-2).
 
+use super::reading::{Reading, Readings};
 use super::rom::Font;
 
 pub(super) const COUNT: usize = 25;
@@ -9,6 +10,12 @@ pub(super) const UNUSED_BITS: [u8; COUNT] = [
     0x40, 0x20, 0x04, 0x00, 0x08, 0xC0, 0x80, 0x00, 0xE0, 0xC0, 0xE0, 0x40, 0x00, 0x00, 0x00, 0x00,
     0x00, 0x04, 0x00, 0x20, 0x00, 0x00, 0x70, 0xF8, 0x00,
 ];
+
+// The flags of 0Fh.
+pub(super) const BI: u8 = 0x01;
+pub(super) const KI: u8 = 0x02;
+pub(super) const SCR_I: u8 = 0x04;
+pub(super) const IO_I: u8 = 0x08;
 
 /// Where BMOD lets a write go (table 5-4).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -124,8 +131,9 @@ impl Registers {
         (self.bit(0x07, 4) && !self.automatic_keys()).then_some(self.0[0x07] & 3)
     }
 
-    pub fn strobe_ns(&self) -> u64 {
-        256_000 << (self.0[0x07] & 3)
+    /// KF, unless its bits choose a strobe.
+    pub fn scan_frequency(&self) -> Option<u8> {
+        self.held_strobe().is_none().then_some(self.0[0x07] & 3)
     }
 
     pub fn key_interrupt(&self) -> bool {
@@ -138,9 +146,10 @@ impl Registers {
         start..start + usize::from(self.0[0x0A]) + 1
     }
 
-    pub fn window_rows(&self) -> std::ops::Range<usize> {
+    pub fn window_rows(&self, readings: Readings) -> std::ops::Range<usize> {
         let start = usize::from(self.0[0x09]);
-        start..start + usize::from(self.0[0x0B] & 0x3F) + 1
+        let extra_row = usize::from(!readings.has(Reading::WindowHeightAsIs));
+        start..start + usize::from(self.0[0x0B] & 0x3F) + extra_row
     }
 
     pub fn partial_inversion(&self) -> bool {
@@ -188,6 +197,17 @@ impl Registers {
         self.automatic_scroll() && self.bit(0x0E, 0)
     }
 
+    /// The flags of 0Fh whose cause is switched off.
+    pub fn flags_without_source(&self) -> u8 {
+        let sources = [
+            (BI, self.busy_interrupt()),
+            (KI, self.key_scan()),
+            (SCR_I, self.pixels_per_interrupt().is_some()),
+            (IO_I, self.io_interrupt()),
+        ];
+        sources.into_iter().filter(|(_, is_on)| !is_on).map(|(flag, _)| flag).sum()
+    }
+
     /// BOFF, EN_R, EN_G and ROFF.
     pub fn supplies(&self) -> u8 {
         self.0[0x11] >> 4
@@ -217,6 +237,16 @@ impl Registers {
         ratio * 210 * (162 - (62 - 2 * contrast)) / 162
     }
 
+    /// Whether the regulator runs on its own reference.
+    pub fn regulates(&self) -> bool {
+        self.supplies() & 0b0110 == 0b0110
+    }
+
+    /// V0, if these settings let the chip alone decide it.
+    pub fn regulated_v0(&self) -> Option<u32> {
+        (self.regulates() && self.internal_divider()).then(|| self.v0_millivolts())
+    }
+
     pub fn blinks(&self) -> bool {
         self.bit(0x13, 7)
     }
@@ -227,6 +257,11 @@ impl Registers {
 
     pub fn inverted(&self) -> bool {
         self.bit(0x13, 4)
+    }
+
+    /// Whether the window alone blinks or is inverted.
+    pub fn has_partial_effect(&self) -> bool {
+        self.blinks() && self.partial_blink() || self.inverted() && self.partial_inversion()
     }
 
     pub fn blink_frames(&self) -> u64 {

@@ -80,9 +80,13 @@ fn in_gb2312(code: u16) -> bool {
     )
 }
 
-/// The character at a one-byte code. Only printable ASCII is known.
-pub(super) fn ascii(code: u8) -> Option<char> {
-    matches!(code, 0x20..=0x7E).then_some(char::from(code))
+/// The character at a one-byte code. Only printable ASCII is known, and that 00h of table 2 is blank.
+pub(super) fn half_width(font: Font, code: u8) -> Option<char> {
+    match code {
+        0x00 if font == Font::Table2 => Some(' '),
+        0x20..=0x7E => Some(char::from(code)),
+        _ => None,
+    }
 }
 
 /// The stand-in for a character, or a box with the code's bits in it for an unknown one.
@@ -112,11 +116,6 @@ pub(super) fn stand_in(font: Font, character: Option<char>, code: u16) -> Dots {
         }
     }
     dots
-}
-
-/// A user glyph from its 32 bytes: the left half, then the right.
-pub(super) fn user_glyph(bytes: &[u8; 32]) -> Dots {
-    std::array::from_fn(|row| u16::from_be_bytes([bytes[row], bytes[16 + row]]))
 }
 
 #[cfg(test)]

@@ -2,7 +2,10 @@
 
 use std::ops::Range;
 
-use super::ram::{BUFFER_COLUMN, BUFFER_ROW, Place};
+use fastrand::Rng;
+
+use super::ram::{BUFFER_COLUMN, BUFFER_ROW, Place, Ram};
+use super::reading::Readings;
 use super::registers::Registers;
 
 const BUFFER_PIXELS: usize = 16;
@@ -14,8 +17,8 @@ pub(super) struct Window {
 }
 
 impl Window {
-    pub fn of(registers: &Registers) -> Self {
-        let (columns, rows) = (registers.window_columns(), registers.window_rows());
+    pub fn of(registers: &Registers, readings: Readings) -> Self {
+        let (columns, rows) = (registers.window_columns(), registers.window_rows(readings));
         Self {
             x: columns.start * 8..columns.end.min(registers.columns()) * 8,
             y: rows.start..rows.end.min(registers.rows()),
@@ -36,9 +39,9 @@ pub(super) struct Ring {
 }
 
 impl Ring {
-    pub fn of(registers: &Registers) -> Self {
+    pub fn new(window: Window, registers: &Registers) -> Self {
         Self {
-            window: Window::of(registers),
+            window,
             vertical: registers.scrolls_vertically(),
             to_origin: registers.scrolls_to_origin(),
             buffered: registers.scroll_buffer(),
@@ -47,6 +50,10 @@ impl Ring {
 
     fn visible(&self) -> &Range<usize> {
         if self.vertical { &self.window.y } else { &self.window.x }
+    }
+
+    pub fn visible_length(&self) -> u64 {
+        self.visible().len() as u64
     }
 
     pub fn length(&self) -> u64 {
@@ -76,6 +83,19 @@ impl Ring {
         }
     }
 
+    /// Rewrites the window's RAM with what the panel shows there at `offset`.
+    pub fn turn_ram(&self, ram: &mut Ram, offset: u64) {
+        let lefts = self.window.x.clone().step_by(8);
+        let corners = lefts.flat_map(|left| self.window.y.clone().map(move |row| (left, row)));
+        let shown = |(left, row): (usize, usize)| {
+            let dots = (left..left + 8).map(|x| self.source(x, row, offset));
+            let byte = dots.fold(0, |byte, (x, y)| byte << 1 | u8::from(ram.dot(x, y)));
+            (Place { row, column: left / 8 }, byte)
+        };
+        let bytes: Vec<_> = corners.map(shown).collect();
+        bytes.into_iter().for_each(|(place, byte)| ram.set(place, byte));
+    }
+
     /// The byte that an address means during automatic scroll: the buffer is whatever is out of sight.
     pub fn redirect(&self, mut place: Place, offset: u64) -> Place {
         let (end, offset) = (self.visible().len(), offset / 8 * 8);
@@ -103,14 +123,22 @@ pub(super) struct Motion {
 }
 
 impl Motion {
+    /// Only an automatic scroll has a distance.
+    pub fn scramble(&mut self, noise: &mut Rng, registers: &Registers) {
+        let distance = noise.u64(..256);
+        *self =
+            Self { distance: if registers.automatic_scroll() { distance } else { 0 }, waited: 0 };
+    }
+
     /// Lets time pass, and tells whether an interrupt fell due.
     pub fn run(&mut self, elapsed: u64, frame: u64, registers: &Registers) -> bool {
         if !registers.scroll_running() {
             return false;
         }
         let period = frame * registers.frames_per_step();
-        let (before, waited) = (self.distance, self.waited + elapsed);
-        self.distance += waited / period * registers.pixels_per_step();
+        let (before, waited) = (self.distance, self.waited.saturating_add(elapsed));
+        let moved = (waited / period).saturating_mul(registers.pixels_per_step());
+        self.distance = before.saturating_add(moved);
         self.waited = waited % period;
         registers
             .pixels_per_interrupt()

@@ -28,7 +28,7 @@ impl Snapshot {
         for passing in [0x05, 0x06, 0x0F, 0x17, 0x18] {
             registers[passing] = 0;
         }
-        Self { registers, ram: state.ram.bytes, glyphs: state.glyphs }
+        Self { registers, ram: state.ram.bytes, glyphs: state.glyphs.bytes }
     }
 }
 

@@ -1,158 +1,122 @@
 //! The chip behind its buses: what it holds, and what happens to it as time passes.
 
+use std::fmt;
+
+use fastrand::Rng;
+
+use super::doubts::Doubts;
+use super::glyphs::Glyphs;
 use super::keypad::Keypad;
-use super::memory::Pointer;
 use super::module::Module;
+use super::pointer::Pointer;
 use super::ram::Ram;
-use super::registers::{Registers, UNUSED_BITS};
-use super::rules;
-use super::scroll::Motion;
-use crate::board::{Context, Nanos};
+use super::readiness::Readiness;
+use super::reading::Reading;
+use super::registers::{BI, IO_I, KI, Registers, SCR_I};
+use super::scroll::{Motion, Ring, Window};
+use crate::board::{Context, Rule};
 use crate::model::Marks;
-
-const RESET_PULSE_NS: u64 = 30_000_000;
-const RESET_NS: u64 = 150_000_000;
-const WAKE_NS: u64 = 250_000_000;
-
-// The flags of 0Fh.
-pub(super) const BI: u8 = 0x01;
-pub(super) const KI: u8 = 0x02;
-const SCR_I: u8 = 0x04;
-const IO_I: u8 = 0x08;
-
-/// What the MCU asks of the chip.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Request {
-    WriteRegister(u8),
-    ReadRegister(u8),
-    Memory,
-}
 
 pub(super) struct State {
     pub module: Module,
     pub registers: Registers,
-    /// Bit n is set while register n holds noise.
-    pub noisy: u32,
+    pub doubts: Doubts,
     pub ram: Ram,
-    pub glyphs: [[u8; 32]; 8],
+    pub glyphs: Glyphs,
     pub pointer: Pointer,
     pub motion: Motion,
     pub keypad: Keypad,
+    pub readiness: Readiness,
     /// The levels that the outside world puts on IO0..7.
     pub inputs: u8,
     pub marks: Marks,
-    pub in_reset: bool,
     /// How many bytes of RAM held noise when DOFF_Z was last set.
     pub noise_at_display_on: Option<usize>,
+    /// The source of what RAM and registers hold at power-up.
+    pub power_up_noise: Rng,
 
-    // On the board's clock.
-    now: u64,
-    reset_until: u64,
-    waking_until: u64,
-    pub command_until: u64,
-    pub busy_until: Option<u64>,
-
-    /// How long the oscillator has run. The times below are on this clock.
+    /// The board's clock.
+    pub now: u64,
+    /// For how much of it the oscillator has run.
+    oscillated: u64,
+    /// The same in chip time. The times below are on this clock.
     pub run_time: u64,
     pub blink_start: u64,
     pub el_until: u64,
-
-    /// The source of what RAM and registers hold at power-up.
-    power_up_noise: fastrand::Rng,
 }
 
 impl State {
+    /// A chip that has yet to be powered up.
     pub fn new(module: Module, now: u64) -> Self {
-        let mut state = Self {
+        Self {
             module,
             registers: Registers::default(),
-            noisy: 0,
+            doubts: Doubts::default(),
             ram: Ram::new(),
-            glyphs: [[0; 32]; 8],
+            glyphs: Glyphs::default(),
             pointer: Pointer::default(),
             motion: Motion::default(),
             keypad: Keypad::default(),
+            readiness: Readiness::settled(module.clock),
             inputs: 0xFF,
             marks: Marks::default(),
-            in_reset: false,
             noise_at_display_on: None,
+            power_up_noise: Rng::with_seed(module.fittings.seed),
             now,
-            reset_until: 0,
-            waking_until: 0,
-            command_until: 0,
-            busy_until: None,
+            oscillated: 0,
             run_time: 0,
             blink_start: 0,
             el_until: 0,
-            power_up_noise: fastrand::Rng::with_seed(module.fittings.seed),
-        };
-        state.power_up();
-        state.marks = Marks::default();
-        state
-    }
-
-    pub fn power_up(&mut self) {
-        self.reset();
-        let seed = self.power_up_noise.u64(..);
-        self.scramble(seed);
-        self.registers.0[0x01] = 0;
-        if !self.module.fittings.has_reset_pin() {
-            self.reset();
         }
-        (self.reset_until, self.waking_until) = (self.now + RESET_NS, 0);
     }
 
-    /// Spares SLP, since no write-only wiring could tell that it has to wait for a wake-up.
-    pub fn scramble(&mut self, seed: u64) {
-        let mut noise = fastrand::Rng::with_seed(seed);
-        let asleep = self.registers.asleep();
-        self.registers.0 = UNUSED_BITS.map(|unused| noise.u8(..) & !unused);
-        let registers = &mut self.registers.0;
-        registers[0x01] = registers[0x01] & 0x1E | u8::from(asleep);
-        registers[0x04] &= !0x02;
-        (registers[0x05], registers[0x06]) = (noise.u8(..0x12), noise.u8(..0x40));
-        registers[0x0F] = 0;
-        self.noisy = u32::MAX;
-        self.pointer = Pointer::default();
-        self.ram.scramble(&mut noise);
-        noise.fill(self.glyphs.as_flattened_mut());
+    /// Whether the chip takes this reading in place of the usual one.
+    pub fn takes(&self, reading: Reading) -> bool {
+        self.module.readings.has(reading)
+    }
+
+    /// Reports a broken rule, unless a register that it `rests_on` is in doubt.
+    pub fn report(
+        &self,
+        cx: &mut Context<'_>,
+        rule: &Rule,
+        rests_on: &[u8],
+        message: fmt::Arguments<'_>,
+    ) {
+        if self.doubts.can_judge(rests_on) {
+            cx.report(rule, message);
+        }
     }
 
     /// What /RST and SRST have in common. RAM is kept.
     pub fn reset(&mut self) {
         self.marks.blanked |= self.shows_ram();
         self.marks.reset = true;
-        (self.registers, self.noisy) = (Registers::default(), 0);
+        (self.registers, self.doubts) = (Registers::default(), Doubts::default());
         (self.pointer, self.motion) = (Pointer::default(), Motion::default());
-        (self.busy_until, self.el_until) = (None, 0);
+        self.el_until = 0;
+        self.readiness.text_ended();
+        self.glyphs.rewind();
         self.keypad.restart(self.run_time);
-    }
-
-    pub fn reset_pin(&mut self, cx: &mut Context<'_>, high: bool, after: u64) {
-        self.reset();
-        self.in_reset = !high;
-        if high {
-            cx.check_minimum(&rules::RESET_PULSE, "the /RST pulse", after, RESET_PULSE_NS);
-            (self.reset_until, self.waking_until) = (self.now + RESET_NS, 0);
-        }
     }
 
     pub fn wake_up(&mut self) {
         self.registers.0[0x01] &= !0x01;
-        self.waking_until = self.now + WAKE_NS;
+        self.readiness.woke(self.now);
     }
 
     /// Catches up with the board's clock. Everything else assumes that this has been done.
     pub fn advance(&mut self, now: u64) {
-        let since = std::mem::replace(&mut self.now, now).max(self.waking_until);
-        if self.busy_until.take_if(|until| *until <= now).is_some() {
+        let since = std::mem::replace(&mut self.now, now).max(self.readiness.oscillating_from());
+        if self.readiness.busy_until().is_some_and(|until| until <= now) {
             self.finish_write();
         }
         if self.registers.asleep() {
             return;
         }
-        let elapsed = now.saturating_sub(since);
-        self.run_time += elapsed;
+        self.oscillated += now.saturating_sub(since);
+        let run_time = self.module.clock.chip_time(self.oscillated);
+        let elapsed = run_time - std::mem::replace(&mut self.run_time, run_time);
         if self.motion.run(elapsed, self.module.frame_ns, &self.registers) {
             self.raise(SCR_I);
         }
@@ -169,16 +133,17 @@ impl State {
         let scroll = self.motion.until_interrupt(self.module.frame_ns, &self.registers);
         let key = self.keypad.next_report(&self.registers);
         let key = key.map(|time| time.saturating_sub(self.run_time));
-        let running_from = self.now.max(self.waking_until);
-        let timers = scroll.into_iter().chain(key).map(|wait| running_from + wait);
-        timers.chain(self.busy_until).min()
+        let running_from = self.now.max(self.readiness.oscillating_from());
+        let waits = scroll.into_iter().chain(key).map(|wait| self.module.clock.board_time(wait));
+        waits.map(|wait| running_from.saturating_add(wait)).chain(self.readiness.busy_until()).min()
     }
 
-    pub fn raise(&mut self, flag: u8) {
+    fn raise(&mut self, flag: u8) {
         self.registers.0[0x0F] |= flag;
     }
 
     pub fn finish_write(&mut self) {
+        self.readiness.text_ended();
         if self.registers.busy_interrupt() {
             self.raise(BI);
         }
@@ -194,13 +159,17 @@ impl State {
             return;
         }
         self.keypad.toggle(key, self.run_time);
-        if held && self.registers.key_scan() {
-            if self.registers.asleep() && self.registers.key_wakes() {
-                self.wake_up();
+        if !held || !self.registers.key_scan() {
+            return;
+        }
+        if self.registers.asleep() && self.registers.key_wakes() {
+            self.wake_up();
+            if self.takes(Reading::WakingKeyIsLost) {
+                return self.keypad.overlook(key);
             }
-            if !self.registers.asleep() && !self.registers.automatic_keys() {
-                self.raise(KI);
-            }
+        }
+        if !self.registers.asleep() && !self.registers.automatic_keys() {
+            self.raise(KI);
         }
     }
 
@@ -222,7 +191,7 @@ impl State {
     }
 
     fn running(&self) -> bool {
-        !self.registers.asleep() && self.now >= self.waking_until
+        !self.registers.asleep() && self.now >= self.readiness.oscillating_from()
     }
 
     pub fn el_is_on(&self) -> bool {
@@ -233,31 +202,37 @@ impl State {
         self.running() && self.registers.display_on() && self.module.is_driven(&self.registers)
     }
 
-    /// Whether the chip can serve a request now. If not, the report says why.
-    pub fn admits(&self, cx: &mut Context<'_>, request: Request) -> bool {
-        let power_control = request == Request::WriteRegister(0x01);
-        let busy_until = self.busy_until.filter(|_| request != Request::ReadRegister(0x0F));
-        let (rule, until, advice) = if self.in_reset {
-            let message = format_args!("an access was lost because /RST is low; release it first");
-            cx.report(&rules::RESET_WAIT, message);
-            return false;
-        } else if self.registers.asleep() && !power_control {
-            let message = format_args!("an access was lost in sleep; clear SLP and wait 250 ms");
-            cx.report(&rules::ASLEEP, message);
-            return false;
-        } else if self.now < self.reset_until {
-            (&rules::RESET_WAIT, self.reset_until, "wait 150 ms after a reset or power-up")
-        } else if self.now < self.command_until {
-            (&rules::COMMAND_WAIT, self.command_until, "wait 50 us after SRST or MCLR")
-        } else if self.now < self.waking_until && !power_control {
-            (&rules::WAKE_WAIT, self.waking_until, "wait 250 ms after a wake-up")
-        } else if let Some(until) = busy_until {
-            (&rules::BUSY, until, "wait 400 us after each text byte, or poll BF")
-        } else {
-            return true;
-        };
-        let early = Nanos(until - self.now);
-        cx.report(rule, format_args!("an access came {early} too early and was lost; {advice}"));
-        false
+    /// V0, if the chip is awake and alone decides it.
+    pub fn v0_millivolts(&self) -> Option<u32> {
+        self.registers.regulated_v0().filter(|_| !self.registers.asleep())
+    }
+
+    /// The most that the regulator can put on the glass. Without a divider, nothing holds V0 below VLCD.
+    pub fn highest_v0_millivolts(&self) -> Option<u32> {
+        let registers = &self.registers;
+        let lacks_divider = !registers.internal_divider() && !self.module.external_divider;
+        let runs_away = registers.regulates() && lacks_divider && !registers.asleep();
+        self.v0_millivolts().or(runs_away.then_some(self.module.vlcd_millivolts))
+    }
+
+    pub fn window(&self) -> Window {
+        Window::of(&self.registers, self.module.readings)
+    }
+
+    pub fn ring(&self) -> Ring {
+        Ring::new(self.window(), &self.registers)
+    }
+
+    /// How far the ring has turned, not yet reduced to its length.
+    pub fn scroll_offset(&self) -> u64 {
+        let registers = &self.registers;
+        let offset = registers.scroll_offset();
+        if registers.automatic_scroll() {
+            return offset.saturating_add(self.motion.distance);
+        }
+        let is_ignored = registers.scrolls_vertically()
+            && self.takes(Reading::ScrollModeChoosesAxis)
+            || self.takes(Reading::OffsetWithinWindow) && offset >= self.ring().visible_length();
+        if is_ignored { 0 } else { offset }
     }
 }

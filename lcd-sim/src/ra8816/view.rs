@@ -1,7 +1,8 @@
 //! From RAM to the glass: scroll, cursor, inversion, blink, and the way the pads are wired.
 
-use super::ram::{ICON_ROW, Place};
-use super::scroll::{Ring, Window};
+use super::module::SEG_PADS;
+use super::ram::ICON_ROW;
+use super::reading::Reading;
 use super::state::State;
 
 const COM_PADS: usize = 64;
@@ -16,11 +17,6 @@ fn mirrored_if(mirror: bool, index: usize, count: usize) -> usize {
 }
 
 impl State {
-    /// How far the ring has turned, not yet reduced to its length.
-    pub fn scroll_offset(&self) -> u64 {
-        self.registers.scroll_offset() + self.motion.distance
-    }
-
     /// Whether the dot at (x, y) of the glass is dark.
     pub fn glass_dot(&self, x: usize, y: usize) -> bool {
         let (module, registers) = (&self.module, &self.registers);
@@ -37,7 +33,7 @@ impl State {
     /// Whether the icon at column `x` of the glass is dark.
     pub fn glass_icon(&self, x: usize) -> bool {
         self.segment(x, self.registers.icons_reversed())
-            .is_some_and(|x| self.with_effects(self.ram_dot(x, ICON_ROW), false))
+            .is_some_and(|x| self.with_effects(self.ram.dot(x, ICON_ROW), false))
     }
 
     /// The chip's column that drives column `x` of the glass, if any does.
@@ -45,17 +41,15 @@ impl State {
         let module = &self.module;
         let pad = module.first_segment + mirrored_if(module.segments_reversed, x, module.width);
         let width = self.registers.columns() * 8;
-        (self.shows_ram() && pad < width).then(|| mirrored_if(reversed, pad, width))
+        let span = if self.takes(Reading::MirrorOverAllSegments) { SEG_PADS } else { width };
+        let column = (self.shows_ram() && pad < span).then(|| mirrored_if(reversed, pad, span));
+        column.filter(|&column| column < width)
     }
 
     fn panel_dot(&self, x: usize, y: usize) -> bool {
-        let (column, row) = Ring::of(&self.registers).source(x, y, self.scroll_offset());
-        let dot = self.ram_dot(column, row) ^ self.under_cursor(x, y);
-        self.with_effects(dot, Window::of(&self.registers).contains(x, y))
-    }
-
-    fn ram_dot(&self, x: usize, row: usize) -> bool {
-        self.ram.get(Place { row, column: x / 8 }) & 0x80 >> (x % 8) != 0
+        let (column, row) = self.ring().source(x, y, self.scroll_offset());
+        let dot = self.ram.dot(column, row) ^ self.under_cursor(x, y);
+        self.with_effects(dot, self.window().contains(x, y))
     }
 
     fn under_cursor(&self, x: usize, y: usize) -> bool {

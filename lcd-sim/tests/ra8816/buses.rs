@@ -180,15 +180,18 @@ fn registers_are_checked() {
     rig.broke("no-such-register");
     for index in 0x00..=0x18 {
         rig.get(index);
-        if ![0x07, 0x0F, 0x15, 0x18].contains(&index) {
-            rig.broke("write-only");
+        if ![0x04, 0x07, 0x0F, 0x15, 0x18].contains(&index) {
+            rig.ignored("write-only");
         }
         rig.chip.assert_no_reports();
     }
-    for write in [(0x00, 0x40), (0x02, 0x9B), (0x02, 0x7F), (0x16, 0x10), (0x17, 0x08)] {
+    for write in [(0x00, 0x40), (0x02, 0x7F), (0x16, 0x10), (0x17, 0x08)] {
         rig.set(&[write]);
-        rig.broke("reserved");
+        rig.ignored("reserved");
     }
+    assert_eq!(rig.chip.register(0x02), 0x7B);
+    rig.set(&[(0x02, 0x9B)]);
+    rig.broke("reserved");
 }
 
 #[test]

@@ -95,7 +95,7 @@ fn a_window_in_use_must_lie_on_the_panel() {
             let mut rig = Rig::new();
             rig.set(&[(0x09, top), (0x0A, width), (0x0B, 0xBF)]);
             rig.set(&[effect]);
-            rig.broke("window");
+            rig.ignored("window");
         }
     }
 }

@@ -15,12 +15,12 @@ fn reads_may_wrap_but_graphics_writes_may_not() {
     rig.at(0x00, 0x00).data(&[0x02]);
     assert_eq!(rig.at(0x0F, 0x3F).read(2), [0x01, 0x02]);
     rig.at(0x0F, 0x00).data(&[0x03, 0x04]);
-    rig.broke("row-wrap");
+    rig.ignored("row-wrap");
     assert_eq!(rig.chip.ram(0x00, 0x01), 0x04);
     rig.at(0x0F, 0x00).data(&[0x03]);
     rig.set(&[(0x05, 0x02)]);
     rig.data(&[0x04]);
-    rig.broke("row-wrap");
+    rig.ignored("row-wrap");
 }
 
 #[test]
@@ -37,6 +37,8 @@ fn the_cursor_must_name_ram() {
         rig.at(x, y).data(&[0xFF]);
         rig.broke("cursor");
     }
+    rig.set(&[(0x05, 0x12)]);
+    rig.ignored("cursor");
     rig.set(&[(0x04, 0x02)]);
     assert_eq!((rig.cursor(), rig.chip.register(0x04), rig.dots()), ((0, 0), 0x00, vec![]));
 }

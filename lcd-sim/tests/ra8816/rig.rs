@@ -2,8 +2,8 @@
 
 use std::time::Duration;
 
-use lcd_sim::Model;
 use lcd_sim::ra8816::{Module, Ra8816Model, Rom};
+use lcd_sim::{Model, Severity};
 
 use crate::wires::{Bus, Parallel, set};
 
@@ -38,13 +38,18 @@ impl<B: Bus> Rig<B> {
     /// The start-up of a shipping product with a 128x64 GB module.
     pub fn init(mut self) -> Self {
         self.reset();
+        self.set_up();
+        self
+    }
+
+    /// That product's start-up after its reset.
+    pub fn set_up(&mut self) {
         self.set(&[(0x00, 0x00), (0x01, 0x00), (0x02, 0x7B)]);
         for index in (0x03..=0x0F).chain(0x13..=0x18) {
             self.set(&[(index, 0x00)]);
         }
         self.set(&[(0x10, 0x2C), (0x12, 0x24), (0x11, 0xF8), (0x01, 0x02), (0x01, 0x42)]);
         self.wait_us(50);
-        self
     }
 
     pub fn reset(&mut self) {
@@ -111,12 +116,24 @@ impl<B: Bus> Rig<B> {
         self.chip.screen().lit_pixels().collect()
     }
 
-    /// Checks that exactly this rule was broken since the last check, and returns the message.
+    /// Checks that exactly this rule was broken since the last check, as an error. Returns the message.
     #[track_caller]
     pub fn broke(&self, rule: &str) -> String {
+        self.only_report(rule, Severity::Error)
+    }
+
+    /// The same for advice.
+    #[track_caller]
+    pub fn ignored(&self, rule: &str) -> String {
+        self.only_report(rule, Severity::Advice)
+    }
+
+    #[track_caller]
+    fn only_report(&self, rule: &str, severity: Severity) -> String {
         let reports = self.chip.board().take_reports();
-        let rules: Vec<_> = reports.iter().map(|report| report.rule()).collect();
-        assert_eq!(rules, [format!("ra8816.{rule}")], "{reports:#?}");
+        let rules: Vec<_> =
+            reports.iter().map(|report| (report.rule(), report.severity())).collect();
+        assert_eq!(rules, [(format!("ra8816.{rule}").as_str(), severity)], "{reports:#?}");
         reports[0].message().to_owned()
     }
 }

@@ -123,14 +123,37 @@ fn a_character_must_fit() {
 fn text_keeps_the_chip_busy_for_400_us() {
     let mut rig = in_mode(0x22);
     rig.data(b"A");
-    rig.wait_us(398);
+    rig.wait_us(188);
     assert_eq!(rig.get(0x0F), 0x80);
     rig.data(b"B");
     rig.broke("busy");
+    rig.wait_us(210);
     assert!(!rig.chip.is_interrupting());
     rig.wait_us(1);
     assert_eq!((rig.get(0x0F), rig.chip.text()), (0x01, "A".to_owned()));
     assert!(rig.chip.is_interrupting());
+}
+
+#[test]
+fn the_busy_flag_rises_one_clock_late() {
+    let mut rig = in_mode(0x02);
+    rig.data(b"A");
+    rig.wait_us(9);
+    assert_eq!(rig.get(0x0F), 0x00);
+    rig.wait_us(1);
+    assert_eq!(rig.get(0x0F), 0x80);
+}
+
+#[test]
+fn the_first_byte_of_a_code_draws_nothing_and_so_takes_less_time() {
+    for (microseconds, text) in [(50, "中"), (49, "")] {
+        let mut rig = in_mode(0x03);
+        rig.data(&[0xD6]);
+        rig.wait_us(microseconds);
+        rig.text(&[0xD0]);
+        assert_eq!(rig.chip.text(), text);
+        _ = if text.is_empty() { rig.broke("busy") } else { rig.ignored("busy") };
+    }
 }
 
 #[test]
