@@ -4,10 +4,13 @@ use std::array;
 use std::cell::RefCell;
 use std::rc::Rc;
 
+use super::cascade::CascadeModel;
 use super::chain::Chain;
-use super::link::{Link, Ra8860};
-use super::{CascadeModel, Module, Ra8860Model};
+use super::link::{self, I2cTransfer, Ra8860};
+use super::model::Ra8860Model;
+use super::module::Module;
 use crate::mcu::FrameWiring;
+use crate::raio::Decoder;
 use crate::{Board, Wire, Wiring3Wire, Wiring4WireA, Wiring4WireB, WiringI2c};
 
 /// Writes the constructors of one serial bus.
@@ -84,8 +87,8 @@ impl CascadeModel {
             assert!(is_new, "two chips have the straps {straps:03b}b");
         }
         let pins = WiringI2c::new(board);
-        let links = chips.map(|(_, straps)| Link::i2c(board, straps));
-        (Self::attach(board, chips.map(|(module, _)| module), links, pins.rst.wire()), pins)
+        let decoders = chips.map(|(_, straps)| link::i2c(board, straps));
+        (Self::attach(board, chips.map(|(module, _)| module), decoders, pins.rst.wire()), pins)
     }
 
     fn serial<W: FrameWiring, const N: usize>(
@@ -95,24 +98,23 @@ impl CascadeModel {
         rst: Wire,
     ) -> (Self, [W; N]) {
         let pins = array::from_fn(|n| if n == 0 { first.clone() } else { first.with_next_cs() });
-        let links = pins.each_ref().map(|pins| Link::serial(pins.wires()));
-        (Self::attach(board, modules, links, rst), pins)
+        let decoders = pins.each_ref().map(|pins| link::serial(pins.wires()));
+        (Self::attach(board, modules, decoders, rst), pins)
     }
 
     fn attach<const N: usize>(
         board: &Board,
         modules: [Module; N],
-        links: [Link; N],
+        decoders: [Decoder; N],
         rst: Wire,
     ) -> Self {
         assert!((1..=8).contains(&N), "a cascade has one to eight chips, not {N}");
         let chain = Rc::new(RefCell::new(Chain::new(modules)));
-        let chips = links.into_iter().enumerate().map(|(index, link)| {
-            let wires = link
-                .wires()
-                .into_iter()
-                .chain(modules[index].fittings.has_reset_pin().then_some(rst));
-            let chip = Ra8860 { link, rst, chain: chain.clone(), index };
+        let chips = decoders.into_iter().enumerate().map(|(index, decoder)| {
+            let hears_rst = modules[index].fittings.has_reset_pin();
+            let wires = decoder.wires().into_iter().chain(hears_rst.then_some(rst));
+            let transfer = I2cTransfer::default();
+            let chip = Ra8860 { decoder, transfer, rst, chain: chain.clone(), index };
             Ra8860Model(board.attach("RA8860", wires, chip))
         });
         Self { chips: chips.collect() }

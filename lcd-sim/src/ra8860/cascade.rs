@@ -3,7 +3,9 @@
 use fastrand::Rng;
 use lcd_common::glass::{Dot, Field};
 
-use super::{Color, Ra8860Model, Snapshot};
+use super::color::Color;
+use super::model::Ra8860Model;
+use super::state::Snapshot;
 use crate::segment::Dots;
 use crate::{Board, Model};
 
@@ -80,5 +82,13 @@ impl Model for CascadeModel {
 
     fn reset_since_mark(&self) -> bool {
         self.chips.iter().any(Model::reset_since_mark)
+    }
+
+    fn peak_drive_millivolts(&self) -> Option<u32> {
+        self.chips.iter().filter_map(Model::peak_drive_millivolts).max()
+    }
+
+    fn assume_running(&self) {
+        self.chips.iter().for_each(Model::assume_running);
     }
 }

@@ -5,9 +5,12 @@ use std::ops::Range;
 
 use lcd_common::glass::Dot;
 
+use super::color::Color;
 use super::controller::Controller;
+use super::leds;
+use super::module::Module;
 use super::sequence::Step;
-use super::{Color, Module};
+use super::state::{CLOCK_OUT, Settings};
 use crate::board::Context;
 use crate::segment::Dots;
 
@@ -25,7 +28,7 @@ impl Chain {
         let Some((command, parameter)) = self.chips[index].write(cx, a0, byte) else { return };
         let before = self.chips[index].settings;
         // Noise that the MCU is busy replacing is not its fault, and a reset is always in order.
-        let is_judged = command != 0x01 && self.chips.iter().all(|chip| chip.noisy.is_empty());
+        let is_judged = command != 0x01 && !self.chips.iter().any(Controller::is_noisy);
         self.change(index, |chip| chip.execute(cx, command, parameter));
         self.chips[index].history.note_command(cx.now(), command);
         if is_judged {
@@ -33,6 +36,19 @@ impl Chain {
             let Controller { history, settings, .. } = &mut self.chips[index];
             history.note_change(cx.now(), &before, settings);
         }
+        if index == 0 && matches!(command, 0x11 | 0x28 | 0xA1..=0xA6 | 0xD4) {
+            let master = &self.chips[0];
+            leds::check_overlap(cx, &master.settings, |led| master.is_led_chosen(led));
+        }
+    }
+
+    pub fn assume_running(&mut self, index: usize) {
+        let power = match (index, self.chips.len()) {
+            (0, 1) => self.chips[0].module.power(),
+            (0, _) => self.chips[0].module.power() | CLOCK_OUT,
+            _ => Settings::RESET.power,
+        };
+        self.chips[index].assume_running(power);
     }
 
     /// Changes one chip, and marks each whose glass that blanks.

@@ -4,7 +4,8 @@ use std::array;
 
 use embedded_graphics_core::pixelcolor::Rgb888;
 
-use super::{Leds, Module, Settings};
+use super::module::{Leds, Module};
+use super::state::Settings;
 
 /// A colour by its name in tables 7-5 to 7-7.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -71,8 +72,7 @@ impl Color {
     pub(super) fn lit_by(self, settings: &Settings, module: &Module) -> Rgb888 {
         let passes = self.passes().map(f32::from);
         let [red, green, blue] = array::from_fn(|led| {
-            let by_hand = settings.led_control & 0x08 != 0;
-            let enabled = !by_hand || settings.led_control & (0x04 >> led) != 0;
+            let enabled = settings.is_led_on(led);
             let width = if enabled { f32::from(settings.led_width[led]) / 255.0 } else { 0.0 };
             let light = if !settings.display_on || settings.sleep {
                 0.0

@@ -1,15 +1,16 @@
 //! One chip behind its bus interface: reset, and the commands of section 6.
 
-use std::mem;
-
 use fastrand::Rng;
 
-use super::memory::{Memory, NO_ANSWER};
-use super::sequence::History;
-use super::state::CIRCUIT_BITS;
-use super::{Module, Settings, rules};
-use crate::board::Context;
+use super::history::History;
+use super::memory::Memory;
+use super::module::{Leds, Module};
+use super::parser::{Parser, Reading, Written};
+use super::rules;
+use super::state::{CIRCUIT_BITS, Settings};
+use crate::board::{Answer, Context, Edge};
 use crate::model::Marks;
+use crate::raio::NO_ANSWER;
 use crate::reset::{Reset, ResetRules};
 
 const RESET: ResetRules = ResetRules {
@@ -24,15 +25,8 @@ const RESET: ResetRules = ResetRules {
 /// The commands whose settings the rules of `sequence` look at. `10` stands for `11` too.
 const JUDGED: [u8; 5] = [0x10, 0x2B, 0xB1, 0xC0, 0xD2];
 
-/// What the last command makes of the next data byte.
-#[derive(Clone, Copy)]
-enum Expecting {
-    Command,
-    Parameter(u8),
-    Write,
-    DummyRead,
-    Read,
-}
+/// The commands that set the LEDs' starts, and then their widths.
+const LED_TIMING: [u8; 6] = [0xA1, 0xA2, 0xA3, 0xA4, 0xA5, 0xA6];
 
 pub(super) struct Controller {
     pub module: Module,
@@ -40,12 +34,12 @@ pub(super) struct Controller {
     pub memory: Memory,
     pub marks: Marks,
     pub history: History,
-    /// Those of [`JUDGED`] whose registers hold noise.
-    pub noisy: Vec<u8>,
+    pub parser: Parser,
+    /// Those of [`JUDGED`] and [`LED_TIMING`] whose registers the firmware has not chosen.
+    unchosen: Vec<u8>,
     pub blink_started: u64,
     pub noise_at_display_on: Option<usize>,
     reset: Reset,
-    expecting: Expecting,
     power_up_noise: Rng,
 }
 
@@ -58,11 +52,11 @@ impl Controller {
             memory: Memory::noise(&mut power_up_noise),
             marks: Marks::default(),
             history: History::default(),
-            noisy: Vec::new(),
+            parser: Parser::READY,
+            unchosen: Vec::new(),
             blink_started: 0,
             noise_at_display_on: None,
             reset: Reset::Missing,
-            expecting: Expecting::Command,
             power_up_noise,
         };
         controller.power_cycle(0);
@@ -72,22 +66,38 @@ impl Controller {
 
     pub fn scramble(&mut self, rng: &mut Rng) {
         (self.settings, self.memory) = (Settings::random(rng), Memory::noise(rng));
-        (self.history, self.expecting) = (History::default(), Expecting::Command);
-        self.noisy = JUDGED.to_vec();
+        (self.history, self.parser) = (History::default(), Parser::noise(rng));
+        self.unchosen = [&JUDGED[..], &LED_TIMING].concat();
+    }
+
+    /// Takes the settings that suit the module, with `power` as the parameter of `D2`.
+    pub fn assume_running(&mut self, power: u8) {
+        let best_v0 = self.module.fittings.best_drive.unwrap_or(5000);
+        self.settings = Settings {
+            display_on: true,
+            last_column: (self.module.segments - 1) / 2,
+            leds_active_high: self.module.leds == Some(Leds::ActiveHigh),
+            vop: (best_v0.saturating_sub(4150) / 100).min(0x3F) as u8,
+            power,
+            ..Settings::RESET
+        };
+        (self.reset, self.memory, self.parser) = (Reset::ByBoard, Memory::unseen(), Parser::ADRIFT);
+        self.history = History { has_gaps: true, ..History::default() };
+        self.unchosen = LED_TIMING.to_vec();
     }
 
     pub fn power_cycle(&mut self, now: u64) {
         let mut noise = self.power_up_noise.fork();
         self.scramble(&mut noise);
         self.settings = Settings { display_on: false, power: 0, ..self.settings };
-        self.marks.reset = true;
+        (self.parser, self.marks.reset) = (Parser::READY, true);
         self.reset.power_up(self.module.fittings.reset, now);
         if self.reset != Reset::Missing {
             self.reset_to(Settings::RESET);
         }
     }
 
-    pub fn reset_edge(&mut self, cx: &mut Context<'_>, edge: crate::board::Edge) {
+    pub fn reset_edge(&mut self, cx: &mut Context<'_>, edge: Edge) {
         self.reset.edge(cx, &RESET, edge);
         if !edge.high {
             self.reset_to(Settings::RESET);
@@ -96,8 +106,8 @@ impl Controller {
 
     fn reset_to(&mut self, settings: Settings) {
         (self.settings, self.history) = (settings, History::default());
-        (self.expecting, self.marks.reset) = (Expecting::Command, true);
-        self.noisy.clear();
+        (self.parser, self.marks.reset) = (Parser::READY, true);
+        self.unchosen.clear();
         self.memory.reset();
     }
 
@@ -107,77 +117,68 @@ impl Controller {
             && self.module.suits(self.settings.power)
     }
 
+    /// Whether a register holds noise that the rules of `sequence` would look at.
+    pub fn is_noisy(&self) -> bool {
+        self.unchosen.iter().any(|command| JUDGED.contains(command))
+    }
+
+    /// Whether the firmware chose the start and width of the red (0), green (1) or blue (2) LED.
+    pub fn is_led_chosen(&self, led: usize) -> bool {
+        !self
+            .unchosen
+            .iter()
+            .any(|&command| [LED_TIMING[led], LED_TIMING[3 + led]].contains(&command))
+    }
+
     /// Takes a byte, and returns the command that it completes, with the parameter or 0.
     pub fn write(&mut self, cx: &mut Context<'_>, a0: bool, byte: u8) -> Option<(u8, u8)> {
         if !self.reset.accepts_access(cx, &RESET) {
+            self.note_lost_command();
             return None;
         }
-        match (a0, self.expecting) {
-            (false, _) => return self.begin(cx, byte).then_some((byte, 0)),
-            (true, Expecting::Parameter(command)) => {
-                self.expecting = Expecting::Command;
-                if is_valid(command, byte) {
-                    return Some((command, byte));
-                }
-                let message = format_args!(
-                    "{command:02X} {byte:02X} sets a reserved bit or names a SEG past 79, and was \
-                     ignored"
-                );
-                cx.report(&rules::RESERVED, message);
-            }
-            (true, Expecting::Write) => self.memory.write(cx, &self.settings, byte),
-            (true, _) => {
-                let message = format_args!(
-                    "the data byte {byte:02X}h belongs to no command and was lost; send 2C before \
-                     RAM data"
-                );
-                cx.report(&rules::STRAY_DATA, message);
+        match self.parser.write(cx, a0, byte)? {
+            Written::Command(command, parameter) => Some((command, parameter)),
+            Written::Ram(byte) => {
+                self.memory.write(cx, &self.settings, byte);
+                None
             }
         }
-        None
     }
 
-    pub fn read(&mut self, cx: &mut Context<'_>, a0: bool) -> u8 {
+    /// Keeps the rules quiet that a lost command would go on to break.
+    pub fn note_lost_command(&mut self) {
+        self.parser.excuse();
+        self.history.has_gaps = true;
+    }
+
+    pub fn read(&mut self, cx: &mut Context<'_>, a0: bool) -> Answer {
         if !self.reset.accepts_access(cx, &RESET) {
             return NO_ANSWER;
         }
-        match (a0, self.expecting) {
-            (true, Expecting::DummyRead) => {
-                self.expecting = Expecting::Read;
-                self.memory.dummy()
-            }
-            (true, Expecting::Read) => self.memory.read(cx, &self.settings),
-            _ => {
-                let message = format_args!("only RAM can be read: send 2E, then read with A0 high");
-                cx.report(&rules::READ_SEQUENCE, message);
-                NO_ANSWER
-            }
+        match self.parser.read(cx, a0) {
+            Some(Reading::Dummy) => self.memory.dummy(),
+            Some(Reading::Ram) => self.memory.read(cx, &self.settings),
+            None => NO_ANSWER,
         }
-    }
-
-    /// Takes a command byte, and says whether it is complete.
-    fn begin(&mut self, cx: &mut Context<'_>, command: u8) -> bool {
-        let next = match command {
-            0x2C => Expecting::Write,
-            0x2E => Expecting::DummyRead,
-            _ if parameter_bits(command).is_some() => Expecting::Parameter(command),
-            _ => Expecting::Command,
-        };
-        let cut_short = mem::replace(&mut self.expecting, next);
-        if let (Expecting::Parameter(earlier), 0x01..) = (cut_short, command) {
-            let message = format_args!(
-                "command {command:02X} came in place of the parameter of {earlier:02X}; send a \
-                 parameter with A0 high"
-            );
-            cx.report(&rules::MISSING_PARAMETER, message);
-        }
-        matches!(next, Expecting::Command)
     }
 
     pub fn execute(&mut self, cx: &mut Context<'_>, command: u8, parameter: u8) {
+        let had_v0 = self.settings.v0_millivolts().is_some();
+        self.carry_out(cx.now(), command, parameter);
+        self.unchosen.retain(|&other| other != command && (other, command) != (0x10, 0x11));
+        if command == 0xBA && self.module.normally_black {
+            let message = format_args!("16 colours need normally white glass; send BB for 8");
+            cx.report(&rules::COLOR_MODE, message);
+        }
+        // Noise that was on the glass already is not the firmware's doing.
+        if matches!(command, 0xC0 | 0xD2) && !(had_v0 && self.unchosen.contains(&0xC0)) {
+            self.marks.note_drive(self.settings.v0_millivolts());
+        }
+    }
+
+    fn carry_out(&mut self, now: u64, command: u8, parameter: u8) {
         let settings = &mut self.settings;
         match command {
-            0x00 => {}
             0x01 => {
                 let frame_rate = settings.frame_rate;
                 self.reset_to(Settings { frame_rate, ..Settings::RESET });
@@ -186,7 +187,7 @@ impl Controller {
             0x22 | 0x23 => settings.all_points = command == 0x23,
             0x24 => {
                 if !self.memory.has_blinking() {
-                    self.blink_started = cx.now();
+                    self.blink_started = now;
                 }
                 self.memory.set_blinking(parameter == 0x01);
             }
@@ -210,34 +211,8 @@ impl Controller {
             0xC0 => settings.vop = parameter,
             0xD2 => settings.power = parameter,
             0xD4 => settings.led_control = parameter,
-            _ => cx.report(&rules::UNKNOWN_COMMAND, format_args!("{command:02X} is no command")),
+            // 00 does nothing, and the parser lets no other command through.
+            _ => {}
         }
-        if command == 0xBA && self.module.normally_black {
-            let message = format_args!("16 colours need normally white glass; send BB for 8");
-            cx.report(&rules::COLOR_MODE, message);
-        }
-        self.noisy.retain(|&noisy| noisy != command && (noisy, command) != (0x10, 0x11));
-    }
-}
-
-/// The bits that a command's parameter has; `None` if it takes none.
-fn parameter_bits(command: u8) -> Option<u8> {
-    Some(match command {
-        0x24 | 0x2B | 0xB1 => 0x01,
-        0x26 | 0xB2 => 0x07,
-        0xD4 => 0x0F,
-        0x2A | 0xC0 | 0xD2 => 0x3F,
-        0x2F => 0x7F,
-        0xB7 => 0x80,
-        0x25 | 0xA1..=0xA6 => 0xFF,
-        _ => return None,
-    })
-}
-
-fn is_valid(command: u8, parameter: u8) -> bool {
-    match command {
-        0x25 => parameter & 0x7F < 80,
-        0x2A => parameter <= 0x27,
-        _ => parameter_bits(command).is_some_and(|bits| parameter & !bits == 0),
     }
 }

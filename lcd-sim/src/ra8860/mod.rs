@@ -73,109 +73,19 @@ mod cascade;
 mod chain;
 mod color;
 mod controller;
+mod history;
+mod leds;
 mod link;
 mod memory;
+mod model;
 mod module;
+mod parser;
 mod rules;
 mod sequence;
 mod state;
 
-use fastrand::Rng;
-use lcd_common::glass::{Dot, Field};
-
-use crate::board::Attached;
-use crate::model::Marks;
-use crate::segment::Dots;
-use crate::{Board, Model};
 pub use cascade::CascadeModel;
-use chain::Chain;
 pub use color::Color;
-use controller::Controller;
-use link::Ra8860;
+pub use model::Ra8860Model;
 pub use module::{Leds, Module, Supply};
 pub use state::{Settings, Snapshot};
-
-/// An RA8860 with its glass. Clones refer to the same chip. See also [`Model`].
-#[derive(Clone, Debug)]
-pub struct Ra8860Model(Attached<Ra8860>);
-
-impl Ra8860Model {
-    /// Runs `action` with the chain, this chip's place in it and the time.
-    fn chain<R>(&self, action: impl FnOnce(&mut Chain, usize, u64) -> R) -> R {
-        self.0.with(|chip, cx| action(&mut chip.chain.borrow_mut(), chip.index, cx.now()))
-    }
-
-    fn controller<R>(&self, action: impl FnOnce(&mut Controller) -> R) -> R {
-        self.chain(|chain, index, _| action(&mut chain.chips[index]))
-    }
-
-    /// What the glass shows now, in the light of the backlight.
-    pub fn dots(&self) -> Dots {
-        self.chain(|chain, index, now| chain.dots(index..index + 1, now))
-    }
-
-    /// What a field shows now. Short for [`Dots::text`].
-    pub fn text(&self, field: Field) -> String {
-        self.dots().text(field)
-    }
-
-    /// The colour that a dot has now, given a white backlight. `None` while the glass is not driven,
-    /// and for a dot that the module lacks.
-    pub fn color(&self, dot: Dot) -> Option<Color> {
-        self.chain(|chain, index, now| chain.color(index, dot, now))
-    }
-
-    /// The registers.
-    pub fn settings(&self) -> Settings {
-        self.controller(|chip| chip.settings)
-    }
-
-    /// V0, while the regulator runs on its own reference and divider.
-    pub fn v0_millivolts(&self) -> Option<u32> {
-        self.settings().v0_millivolts()
-    }
-
-    /// How many of the 80 bytes of RAM still held noise when the display was last switched on; `None`
-    /// if it never was. This is no rule, since the datasheet's demo program clears just after.
-    pub fn noise_at_display_on(&self) -> Option<usize> {
-        self.controller(|chip| chip.noise_at_display_on)
-    }
-}
-
-impl Model for Ra8860Model {
-    type Snapshot = Snapshot;
-
-    fn board(&self) -> &Board {
-        self.0.board()
-    }
-
-    fn snapshot(&self) -> Snapshot {
-        self.controller(|chip| chip.memory.snapshot(chip.settings))
-    }
-
-    fn is_showing(&self) -> bool {
-        self.chain(|chain, index, _| chain.is_showing(index))
-    }
-
-    /// The noise reaches the blink flags and the sleep bit too.
-    fn scramble(&self, seed: u64) {
-        self.controller(|chip| chip.scramble(&mut Rng::with_seed(seed)));
-    }
-
-    fn power_cycle(&self) {
-        self.0.with(|chip, cx| chip.link.reset(cx));
-        self.chain(|chain, index, now| chain.change(index, |chip| chip.power_cycle(now)));
-    }
-
-    fn mark(&self) {
-        self.controller(|chip| chip.marks = Marks::default());
-    }
-
-    fn blanked_since_mark(&self) -> bool {
-        self.controller(|chip| chip.marks.blanked)
-    }
-
-    fn reset_since_mark(&self) -> bool {
-        self.controller(|chip| chip.marks.reset)
-    }
-}

@@ -2,51 +2,12 @@
 
 use super::color::has_wrong_polarity;
 use super::controller::Controller;
-use super::state::{BOOSTER, FOLLOWER, REGULATOR};
-use super::{Settings, rules};
-use crate::board::{Context, Rule};
+use super::history::CIRCUITS;
+use super::rules;
+use super::state::{FOLLOWER, REGULATOR, Settings};
+use crate::board::{Context, Rule, Severity};
 
 const MILLISECOND: u64 = 1_000_000;
-
-/// The circuits in the order of figure 9-2, each with the milliseconds that it takes to settle.
-const CIRCUITS: [(u8, &str, u64); 3] =
-    [(BOOSTER, "booster", 50), (REGULATOR, "regulator", 10), (FOLLOWER, "follower", 100)];
-
-/// When things last happened since a reset.
-#[derive(Clone, Copy, Default)]
-pub(super) struct History {
-    vop_written: Option<u64>,
-    /// For each of [`CIRCUITS`].
-    started: [Option<u64>; 3],
-    supplies_off: Option<u64>,
-    display_off: Option<u64>,
-    woke: Option<u64>,
-    duty_first_written: Option<u64>,
-    duty_written: Option<u64>,
-}
-
-impl History {
-    pub fn note_command(&mut self, now: u64, command: u8) {
-        match command {
-            0xC0 => self.vop_written = Some(now),
-            0x2B => self.duty_written = Some(now),
-            _ => {}
-        }
-    }
-
-    /// Only for a change from settings that the MCU could know.
-    pub fn note_change(&mut self, now: u64, before: &Settings, after: &Settings) {
-        let note =
-            |time: &mut Option<u64>, happened: bool| *time = happened.then_some(now).or(*time);
-        for (time, (circuit, ..)) in self.started.iter_mut().zip(CIRCUITS) {
-            note(time, after.power & !before.power & circuit != 0);
-        }
-        note(&mut self.supplies_off, before.circuits() != 0 && after.circuits() == 0);
-        note(&mut self.display_off, before.display_on && !after.display_on);
-        note(&mut self.woke, before.sleep && !after.sleep);
-        self.duty_first_written = self.duty_first_written.or(self.duty_written);
-    }
-}
 
 /// One command that a chip has just carried out.
 pub(super) struct Step<'a> {
@@ -59,7 +20,22 @@ pub(super) struct Step<'a> {
 
 impl Step<'_> {
     pub fn check(&self, cx: &mut Context<'_>) {
+        if self.command == 0xD2 {
+            self.check_circuits(cx);
+        }
+        if matches!(self.command, 0xC0 | 0xD2) {
+            self.check_v0(cx);
+        }
+        if self.chips.iter().all(|chip| !chip.history.has_gaps) {
+            self.check_order(cx);
+            self.check_clock(cx);
+        }
+        self.soften_what_is_cured(cx);
+    }
+
+    fn check_order(&self, cx: &mut Context<'_>) {
         let Controller { settings, history, .. } = self.chip();
+        let starts_circuit = settings.circuits() & !self.before.circuits() != 0;
         match self.command {
             0x10 if !self.before.sleep => self.check_sleep(cx),
             0x28 if !self.before.display_on => self.check_display_on(cx),
@@ -67,10 +43,43 @@ impl Step<'_> {
                 let what = "the wait between supplies off and display off";
                 check_wait(cx, &rules::SLEEP_WAIT, what, history.supplies_off, 50);
             }
-            0xC0 => self.check_v0(cx),
-            0xD2 => self.check_power(cx),
+            0xB1 if settings.display_on => self.check_polarity(cx),
+            0xD2 if starts_circuit
+                && self.index == 0
+                && self.chip().module.suits(settings.power) =>
+            {
+                self.check_awake(cx, "a supply");
+                self.check_start(cx);
+            }
             _ => {}
         }
+    }
+
+    /// A step that came too soon is only out of order once the step that it needed has followed.
+    fn soften_what_is_cured(&self, cx: &mut Context<'_>) {
+        let chip = self.chip();
+        match self.command {
+            0x11 => {
+                let message =
+                    format_args!("a supply or the display went on in sleep; send 11 first");
+                cx.soften(&rules::ASLEEP, message);
+            }
+            0xB1 if !has_wrong_polarity(&chip.settings, &chip.module) => {
+                let message =
+                    format_args!("the LEDs had the wrong polarity for a while; send B1 before 28");
+                cx.soften(&rules::LED_POLARITY, message);
+            }
+            0xD2 if chip.has_drive() => {
+                let message =
+                    format_args!("the display went on before its drive voltages; send 28 last");
+                cx.soften(&rules::NO_DRIVE, message);
+            }
+            _ => {}
+        }
+    }
+
+    fn check_clock(&self, cx: &mut Context<'_>) {
+        let settings = &self.chip().settings;
         if self.index == 0 {
             self.check_clock_stop(cx);
         } else if !self.master().settings.sends_clock()
@@ -95,7 +104,7 @@ impl Step<'_> {
         &self.chips[0]
     }
 
-    fn check_power(&self, cx: &mut Context<'_>) {
+    fn check_circuits(&self, cx: &mut Context<'_>) {
         let Controller { settings, module, .. } = self.chip();
         let power = settings.power;
         if self.index > 0 && settings.circuits() != 0 {
@@ -112,11 +121,7 @@ impl Step<'_> {
                 module.power()
             );
             cx.report(&rules::SUPPLY, message);
-        } else if settings.circuits() & !self.before.circuits() != 0 {
-            self.check_awake(cx, "a supply");
-            self.check_start(cx);
         }
-        self.check_v0(cx);
     }
 
     /// Each circuit that starts needs the one before it to have settled, and the first needs Vop.
@@ -182,15 +187,11 @@ impl Step<'_> {
                  to D2 {:02X}, first",
                 master.module.power()
             );
-            cx.report(&rules::NO_DRIVE, message);
+            // The master's own report says whether the voltages ever come.
+            let severity = if self.index == 0 { Severity::Error } else { Severity::Advice };
+            cx.report(&rules::NO_DRIVE.with_severity(severity), message);
         }
-        if self.index == 0 && has_wrong_polarity(&chip.settings, &chip.module) {
-            let message = format_args!(
-                "the LEDs are driven with the wrong polarity, which spoils every colour; send B1 {:02X}",
-                u8::from(!chip.settings.leds_active_high)
-            );
-            cx.report(&rules::LED_POLARITY, message);
-        }
+        self.check_polarity(cx);
         if chip.settings.half_duty != master.settings.half_duty
             || chip.history.duty_first_written > master.history.duty_written
         {
@@ -199,6 +200,17 @@ impl Step<'_> {
                  slave, and to the master again"
             );
             cx.report(&rules::SYNC, message);
+        }
+    }
+
+    fn check_polarity(&self, cx: &mut Context<'_>) {
+        let chip = self.chip();
+        if self.index == 0 && has_wrong_polarity(&chip.settings, &chip.module) {
+            let message = format_args!(
+                "the LEDs are driven with the wrong polarity, which spoils every colour; send B1 {:02X}",
+                u8::from(!chip.settings.leds_active_high)
+            );
+            cx.report(&rules::LED_POLARITY, message);
         }
     }
 
@@ -221,19 +233,22 @@ impl Step<'_> {
 
     fn check_clock_stop(&self, cx: &mut Context<'_>) {
         let stopped = self.before.sends_clock() && !self.master().settings.sends_clock();
-        if stopped && self.chips[1..].iter().any(|slave| !slave.settings.sleep) {
+        let awake = || self.chips[1..].iter().filter(|slave| !slave.settings.sleep);
+        if stopped && awake().next().is_some() {
+            let blanks_a_slave = awake().any(|slave| slave.settings.display_on);
+            let severity = if blanks_a_slave { Severity::Error } else { Severity::Advice };
             let message = format_args!(
                 "the master stopped its clock while a slave was awake; keep CK_OEN (bit 5) in \
                  every D2, and put the slaves to sleep first"
             );
-            cx.report(&rules::NO_CLOCK, message);
+            cx.report(&rules::NO_CLOCK.with_severity(severity), message);
         }
     }
 }
 
 fn check_wait(
     cx: &mut Context<'_>,
-    rule: &'static Rule,
+    rule: &Rule,
     what: &str,
     since: Option<u64>,
     milliseconds: u64,

@@ -97,6 +97,12 @@ impl Settings {
         self.power & CIRCUIT_BITS
     }
 
+    /// Whether the red (0), green (1) or blue (2) LED is pulsed.
+    pub(super) fn is_led_on(&self, led: usize) -> bool {
+        let by_hand = self.led_control & 0x08 != 0;
+        self.display_on && !self.sleep && (!by_hand || self.led_control & (0x04 >> led) != 0)
+    }
+
     pub(super) fn sends_clock(&self) -> bool {
         self.power & CLOCK_OUT != 0 && !self.sleep
     }

@@ -11,7 +11,7 @@ use embedded_hal::digital::OutputPin;
 use embedded_hal::spi::SpiDevice;
 use lcd_common::glass::Dot;
 use lcd_sim::ra8860::{Color, Module, Ra8860Model};
-use lcd_sim::{Model, Pin, Spi, Wiring4WireB};
+use lcd_sim::{Model, Pin, Severity, Spi, Wiring4WireB};
 
 const MODULE: Module = Module::new(80);
 
@@ -85,6 +85,15 @@ impl Bench {
     fn broken(&self) -> Vec<&'static str> {
         broken(&self.chip)
     }
+
+    fn judged(&self) -> Vec<(&'static str, Severity)> {
+        judged(&self.chip)
+    }
+}
+
+/// The broken rules with their severities.
+fn judged(chip: &impl Model) -> Vec<(&'static str, Severity)> {
+    broken(chip).into_iter().zip(chip.reports().iter().map(|report| report.severity())).collect()
 }
 
 /// The broken rules, without the chip's name.

@@ -2,6 +2,7 @@
 
 use embedded_hal::spi::SpiDevice;
 use lcd_sim::Model;
+use lcd_sim::Severity::{Advice, Error};
 use lcd_sim::ra8860::{Leds, Module, Supply};
 
 use crate::{Bench, MODULE, POWER_ON, SELF_RESETTING};
@@ -26,12 +27,11 @@ fn the_reset_needs_its_pulse_and_wait() {
 fn malformed_commands_are_reported_and_change_nothing() {
     for (script, rule) in [
         ("2D", "unknown-command"),
+        ("2D=FF=FF", "unknown-command"),
+        ("C0 08", "missing-parameter"),
         ("C0 22", "missing-parameter"),
-        ("26=24", "reserved"),
-        ("B1=81", "reserved"),
         ("2A=28", "reserved"),
-        ("25=50", "reserved"),
-        ("C0=40", "reserved"),
+        ("25=50 24=01", "reserved"),
         ("2F=00=FF", "stray-data"),
         ("2F=00 2C 00 =FF", "stray-data"),
         ("2F=28 2C=FF", "address-range"),
@@ -44,6 +44,16 @@ fn malformed_commands_are_reported_and_change_nothing() {
         assert_eq!(bench.chip.snapshot(), before, "{script}");
     }
     assert_breaks(SELF_RESETTING, "C0 00 C0=08", &[]);
+}
+
+#[test]
+fn a_parameter_acts_by_the_bits_that_it_has() {
+    // The first two are as table 6-1 prints them.
+    let mut bench = Bench::running(MODULE);
+    assert_eq!(bench.run("26=24 B1=81").judged(), [("reserved", Advice)]);
+    assert_eq!(bench.run("C0=4A").judged(), [("reserved", Error)]);
+    let settings = bench.chip.settings();
+    assert_eq!((settings.blink_interval, settings.leds_active_high, settings.vop), (4, true, 0x0A));
 }
 
 #[test]
