@@ -17,6 +17,9 @@ impl Command {
     /// Oscillator and display off.
     pub const STANDBY: Self = Self([0x84, 0b00]);
 
+    /// Only moves the RAM pointer, which the driver sets before every access.
+    pub const NO_OPERATION: Self = Self::ram(0);
+
     /// Sets the RAM pointer. Data or a read follows within the same transfer.
     pub const fn ram(address: u8) -> Self {
         Self([0x80, address])

@@ -52,6 +52,7 @@ impl<B: I2cBus> Link<B> {
 
     async fn write(&mut self, bytes: &[u8]) -> Result<(), B::Error> {
         let transfer = self.state.transfer_began();
+        self.bus.end_dropped_transfer(ADDRESS, &Command::NO_OPERATION.0).await?;
         self.bus.write(ADDRESS, bytes).await?;
         self.state.transfer_ended(transfer);
         Ok(())
@@ -70,6 +71,7 @@ impl<B: I2cRead> Link<B> {
             let count = self.bus.transfer_limit().max(1).min(bytes.len());
             let (piece, rest) = bytes.split_at_mut_checked(count).unwrap_or_default();
             let mut header = Command::ram(address);
+            self.bus.end_dropped_transfer(ADDRESS, &Command::NO_OPERATION.0).await?;
             self.bus.write_read(ADDRESS, in_ram(&mut header.0), piece).await?;
             (address, bytes) = (address.wrapping_add(count as u8), rest);
         }

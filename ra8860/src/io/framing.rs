@@ -4,7 +4,7 @@ use lcd_common::bus::{BitFrame, Bus, Kind, in_ram, shape};
 
 use super::common::{BitFrameBus, BitFrameRead, I2cBus, I2cRead};
 use super::io;
-use crate::command::MAX_CHIPS;
+use crate::command::{Command, MAX_CHIPS};
 
 /// Any bus of this chip: a [`BitFrameBus`] or an [`I2cBus`].
 ///
@@ -87,6 +87,8 @@ impl<B: I2cBus> Framing<B> for shape::I2c {
     const RESYNC_FRAMES: u8 = 1;
 
     async fn write(bus: &mut B, target: Target, kind: Kind, byte: u8) -> Result<(), B::Error> {
+        let no_operation = [Command::NO_OPERATION.code];
+        bus.end_dropped_transfer(i2c_address(target, Kind::Command), &no_operation).await?;
         bus.write(i2c_address(target, kind), in_ram(&mut [byte])).await
     }
 }
