@@ -1,9 +1,13 @@
 //! Supplies, restarts and repairs, under the model's rules.
 
-use lcd_sim::ra8860::{self as model, Module};
+use std::time::Duration;
+
+use embedded_hal::delay::DelayNs;
+use lcd_sim::ra8860::{self as model, CascadeModel, Module, Ra8860Model};
 use lcd_sim::{Fault, Model};
+use ra8860::bus::I2c;
 use ra8860::glass::GlassTarget;
-use ra8860::{Divider, Error, FrameRate, Led, NoResetPin, Ra8860, Supply};
+use ra8860::{Color8, Config, Divider, Error, FrameRate, Led, NoResetPin, Ra8860, Supply};
 
 use crate::rig::{BELL, PANEL, READING, assert_shows, scribble, start, start_cascade};
 
@@ -104,6 +108,70 @@ fn a_restarted_mcu_wakes_a_chip_that_it_left_asleep() {
     lcd.resume().unwrap();
     lcd.wake(&mut delay).unwrap();
     assert_shows(&chips, &lcd);
+}
+
+#[test]
+fn a_flush_after_resume_does_not_keep_wake_from_waking() {
+    let (chips, mut lcd, mut delay) = start_cascade([MODULE], PANEL);
+    lcd.sleep(&mut delay).unwrap();
+    let mut lcd = Ra8860::new(lcd.release(), PANEL);
+    scribble(&mut lcd, 8);
+    lcd.resume().unwrap();
+    lcd.flush().unwrap();
+    chips.board().take_reports();
+    lcd.wake(&mut delay).unwrap();
+    assert_shows(&chips, &lcd);
+}
+
+#[test]
+fn read_frame_saves_the_picture_across_a_sleep_and_a_restart() {
+    let config: Config<Color8, 2> = Config::builder().segments([80, 9]).build().unwrap();
+    let (chips, mut lcd, mut delay) = start_cascade([MODULE; 2], config);
+    scribble(&mut lcd, 10);
+    lcd.flush().unwrap();
+    let before = chips.snapshot();
+    lcd.sleep(&mut delay).unwrap();
+
+    let mut lcd = Ra8860::new(lcd.release(), config);
+    lcd.resume().unwrap();
+    lcd.read_frame().unwrap();
+    assert!(chips.chips().iter().all(|chip| chip.settings().power & 0x0F == 0));
+    lcd.wake(&mut delay).unwrap();
+    assert_eq!(chips.snapshot(), before);
+    assert_shows(&chips, &lcd);
+}
+
+#[test]
+fn a_repair_after_a_loss_of_power_never_passes_the_configured_voltage() {
+    let (chip, mut lcd, mut delay) = start(MODULE, PANEL);
+    scribble(&mut lcd, 11);
+    chip.board().fail(0, Fault::Before);
+    lcd.flush().unwrap_err();
+    chip.power_cycle();
+    delay.delay_ms(200);
+    chip.mark();
+    lcd.flush().unwrap();
+    assert_eq!(chip.peak_drive_millivolts(), Some(5_000));
+}
+
+#[test]
+fn every_setting_arrives_after_a_slow_rc_reset() {
+    let (chip, mut pins) = Ra8860Model::i2c(MODULE.with_rc_reset(Duration::from_millis(80)), 0);
+    let mut lcd = Ra8860::new(I2c::new(pins.i2c), PANEL);
+    lcd.init(&mut NoResetPin, &mut pins.delay).unwrap();
+    assert_eq!((chip.is_showing(), chip.peak_drive_millivolts()), (true, Some(5_000)));
+    chip.assert_no_reports();
+}
+
+#[test]
+fn a_dead_slave_does_not_keep_the_supplies_on() {
+    let (chips, mut pins) = CascadeModel::i2c([(MODULE, 0)]);
+    Ra8860::new(I2c::new(pins.i2c.clone()), PANEL).init(&mut pins.rst, &mut pins.delay).unwrap();
+    let with_a_slave: Config<Color8, 2> = Config::builder().build().unwrap();
+    let mut lcd = Ra8860::new(I2c::new(pins.i2c), with_a_slave);
+    lcd.resume().unwrap();
+    assert!(matches!(lcd.sleep(&mut pins.delay), Err(Error::Bus(failure)) if failure.chip() == 1));
+    assert_eq!(chips.chips()[0].settings().power & 0x0F, 0);
 }
 
 #[test]

@@ -50,15 +50,11 @@ impl<B: Interface, C: Color, const CHIPS: usize> Ra8860<B, C, CHIPS> {
     }
 
     /// The voltage goes first: a chip that has lost its power would start its supplies at 7.4 V.
-    /// Adopted chips may be asleep, and then only `wake` may start the supplies (command 10h).
     async fn send_supply_settings(&mut self) -> Sent<B> {
         let (mut link, settings, _) = self.parts();
         link.restore_framing().await?;
         link.send(Command::contrast(settings.config.contrast)).await?;
-        if link.state.is_known_awake() {
-            link.send(Command::power(settings.config.power)).await?;
-        }
-        Ok(())
+        link.send(Command::power(settings.config.power)).await
     }
 
     /// What figure 9-1 sets before the supplies start.

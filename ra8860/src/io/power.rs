@@ -39,8 +39,8 @@ impl<B: Interface, C: Color, const CHIPS: usize> Ra8860<B, C, CHIPS> {
     /// It sends nothing. The glass keeps its picture until the next flush, which sends the settings
     /// and all RAM without blanking, so draw before that or call [`read_frame`](Self::read_frame).
     ///
-    /// If the chips may have been left asleep, also call [`wake`](Self::wake), after `read_frame`.
-    /// Their supplies must start in timed steps, so a flush leaves them as they are.
+    /// If the chips may have been left asleep, call [`wake`](Self::wake) in place of that flush: only
+    /// it starts the supplies in the datasheet's steps. It wakes them whatever came before it.
     ///
     /// It never fails on this chip; the `Result` makes the call the same on all drivers.
     pub fn resume(&mut self) -> Result<(), Error<ChipError<B::Error>>> {

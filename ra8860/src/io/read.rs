@@ -48,7 +48,7 @@ impl<B: ReadInterface, C: Color, const CHIPS: usize> Ra8860<B, C, CHIPS> {
     /// The chip does not tell which dots blink, so the frame's blinking stays as it is.
     pub async fn read_frame(&mut self) -> Result<(), Error<ChipError<B::Error>>> {
         self.state.require_awake()?;
-        self.restore_settings().await.map_err(Error::Bus)?;
+        self.prepare_to_read_frame().await.map_err(Error::Bus)?;
         // The bytes arrive in the record of what was sent, which is then worth nothing.
         self.state.disturbed(Doubt::Picture);
         let (mut link, settings, frames) = self.parts();
@@ -99,6 +99,18 @@ impl<B: ReadInterface, C: Color, const CHIPS: usize> Ra8860<B, C, CHIPS> {
             link.write_data(chip, &[change(byte)]).await?;
         }
         link.send(Command::LEAVE_READ_MODIFY_WRITE.to_chip(chip)).await
+    }
+
+    /// Adopted chips may be asleep, and their supplies must then stay off until `wake`. They get
+    /// only the settings that move the pointer, and the rest stay in doubt.
+    async fn prepare_to_read_frame(&mut self) -> Sent<B> {
+        if self.state.is_known_awake() {
+            self.restore_settings().await
+        } else {
+            self.link().restore_framing().await?;
+            self.send_columns().await?;
+            self.link().send(Command::LEAVE_READ_MODIFY_WRITE).await
+        }
     }
 
     async fn begin_ram_access(

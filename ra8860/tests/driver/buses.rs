@@ -6,7 +6,7 @@ use ra8860::bus::{Interface, SpiFrames};
 use ra8860::glass::Dot;
 use ra8860::{Color8, Ra8860};
 
-use crate::script::{adoption, builder};
+use crate::script::{builder, repair};
 
 fn under_chip_select(words: impl IntoIterator<Item = spi::Transaction<u16>>) -> spi::Mock<u16> {
     let framed =
@@ -20,7 +20,7 @@ fn write(word: u16) -> spi::Transaction<u16> {
 
 /// What the first call after `resume` starts with, as A0 and a byte.
 fn settings() -> Vec<(bool, u16)> {
-    let words = format!("00 00 {}", adoption(""));
+    let words = format!("00 00 {}", repair(""));
     let bytes = words.split_whitespace().flat_map(|word| word.split(':').enumerate());
     bytes.map(|(index, byte)| (index > 0, u16::from_str_radix(byte, 16).unwrap())).collect()
 }

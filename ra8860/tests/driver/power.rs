@@ -8,7 +8,7 @@ use ra8860::{
 };
 
 use crate::script::{
-    BLANK_RAM, PANEL, POWER_ON, adoption, after_init, all_blink_flags, builder, from_new, start_up,
+    BLANK_RAM, PANEL, POWER_ON, after_init, all_blink_flags, builder, from_new, repair, start_up,
 };
 
 const SLEEP: &str = "D2:10 50ms 29 50ms 10";
@@ -141,7 +141,7 @@ fn software_reset_brings_picture_and_blinking_back() {
 fn resume_sends_nothing_and_its_flush_never_blanks() {
     from_new(
         builder(),
-        &format!("00 {}", adoption(&format!("{BLANK_RAM} {}", all_blink_flags(&[])))),
+        &format!("00 {}", repair(&format!("{BLANK_RAM} {}", all_blink_flags(&[])))),
         |lcd, clock| {
             for result in [lcd.flush(), lcd.refresh(clock), lcd.sleep(clock), lcd.wake(clock)] {
                 assert_eq!(result, Err(Error::NotInitialized));

@@ -87,11 +87,6 @@ pub fn repair(ram: &str) -> String {
     format!("C0:08 D2:1F 2B:01 B2:00 2A:27 {PANEL} {ram} 28")
 }
 
-/// The same after `resume`, which leaves the supplies to `wake`.
-pub fn adoption(ram: &str) -> String {
-    repair(ram).replace("D2:1F ", "")
-}
-
 /// Tells every dot whether it blinks: `blinking` are addresses of register 25.
 pub fn all_blink_flags(blinking: &[u8]) -> String {
     let steady = (0x00..=0x4F).chain(0x80..=0xCF).filter(|dot| !blinking.contains(dot));
