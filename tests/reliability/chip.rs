@@ -1,6 +1,7 @@
 //! What the suite needs to know of a chip.
 
 use std::fmt::Debug;
+use std::time::Duration;
 
 use embedded_graphics::primitives::Rectangle;
 use fastrand::Rng;
@@ -27,6 +28,12 @@ pub trait Chip: Reference + Clone + 'static {
     /// What must repair a failed `power_down`. A chip without its supply has no state to compare.
     const POWER_DOWN_CURES: &[Cure] = &[Cure::Again, Cure::Init];
 
+    /// Whether `power_down` has pins of its own, and so needs no reset pin to work without the bus.
+    const POWERS_DOWN_BY_SWITCHES: bool = false;
+
+    /// How long the datasheet has `power_down` wait before the supply may go.
+    const DISCHARGE: Duration = Duration::ZERO;
+
     /// What the firmware holds besides the driver, its reset pin and its delay.
     type Extras: Clone + 'static;
 
@@ -37,6 +44,22 @@ pub trait Chip: Reference + Clone + 'static {
 
     /// At least one for each of the chip's own calls that uses the bus.
     fn cases() -> Vec<Case<Self::Own>>;
+
+    /// Sends `byte` as a command behind the driver's back.
+    fn stray_command(_byte: u8) -> Vec<Call<Self::Own>> {
+        Vec::new()
+    }
+
+    /// The calls besides `sleep` and `power_down` that switch supplies off.
+    fn supply_switching_calls() -> Vec<Call<Self::Own>> {
+        Vec::new()
+    }
+
+    /// Whether no driver can keep `rule` when these calls follow `resume` on a chip that sleeps,
+    /// because they must also suit one that runs.
+    fn is_forced_by_resume(_calls: &[Call<Self::Own>], _rule: &str) -> bool {
+        false
+    }
 
     /// Puts the chips into the same state, just after power-up, every time.
     fn power_up() -> Vec<Call<Self::Own>> {

@@ -29,6 +29,11 @@ pub fn scaled(amount: u64) -> u64 {
     if *EFFORT == Effort::Quick { amount } else { 100 * amount }
 }
 
+/// `budget` in a quick run, and else no limit.
+pub fn unless_long(budget: u64) -> u64 {
+    if *EFFORT == Effort::Quick { budget } else { u64::MAX }
+}
+
 /// How many seeds to try, for so many in a quick run.
 pub fn seeds(count: u64) -> impl Iterator<Item = u64> {
     let first = test_rng().u64(..u64::MAX / 2);

@@ -28,18 +28,12 @@ pub fn check<C: Chip>(new_rig: fn() -> Rig<C>) {
     effort::report(C::NAME, "lost-state", count + 3, count + 3);
 }
 
-fn running<C: Chip>(mut rig: Rig<C>) -> Rig<C> {
-    rig.start_up();
-    rig.run(&old_picture::<C>());
-    rig
-}
-
 /// The twin has the same `loss` before it starts, so that what no driver writes holds the same noise.
 fn restores<C: Chip>(new_rig: fn() -> Rig<C>, loss: &Call<C::Own>, story: &[Call<C::Own>]) {
     let _doing = Doing(|| format!("{story:?}"));
     let mut twin = new_rig();
     twin.run(std::slice::from_ref(loss));
-    let (twin, mut rig) = (running(twin), running(new_rig()));
+    let (twin, mut rig) = (twin.running(), new_rig().running());
     rig.run(story);
     rig.render_strip();
     rig.assert_state(&twin.state());
@@ -47,7 +41,7 @@ fn restores<C: Chip>(new_rig: fn() -> Rig<C>, loss: &Call<C::Own>, story: &[Call
 }
 
 fn refresh_does_not_flicker<C: Chip>(rig: Rig<C>) {
-    let mut rig = running(rig);
+    let mut rig = rig.running();
     let state = rig.state();
     rig.mark();
     rig.run(&[Refresh]);

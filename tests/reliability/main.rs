@@ -13,8 +13,10 @@ mod effort;
 mod expected;
 mod hals;
 mod lost_state;
+mod outage;
 mod outcome;
 mod picture;
+mod power_faults;
 mod programs;
 #[allow(dead_code, reason = "shared with the tests of lcd-common")]
 #[path = "../../lcd-common/tests/mono/reference.rs"]

@@ -6,9 +6,14 @@ use lcd_common::power::PowerState;
 use lcd_sim::{Board, Delay, Model, Pin};
 
 use crate::call::Call;
+use crate::cases::old_picture;
 use crate::chip::{Chip, Reference};
+use crate::outage::Outage;
 use crate::outcome::{Outcome, Polls};
 use crate::reference::Stroke;
+
+/// How long 100 kohm with 1 uF holds the reset of a rig without a reset pin.
+pub const RC_RESET: Duration = Duration::from_millis(80);
 
 /// What the firmware holds besides the driver.
 #[derive(Clone)]
@@ -16,6 +21,7 @@ pub struct Io<C: Chip> {
     pub delay: Delay,
     pub reset: Option<Pin>,
     pub extras: C::Extras,
+    pub outage: Outage,
 }
 
 /// Makes the calls that a driver `L` has for one reason, such as a bus that reads, and gives `None`
@@ -58,6 +64,9 @@ pub struct Rig<C: Chip> {
     pub is_on_gpio: bool,
     /// Whether the chip tells one byte from the next only by counting, which a failure can upset.
     pub counts_strobes: bool,
+    /// Whether the HAL goes on sending after a dropped future, and the rules that this can break.
+    pub fifo_rules: Option<&'static [&'static str]>,
+    outage: Outage,
     start: Box<dyn Fn() -> Box<dyn Firmware<C>>>,
     firmware: Box<dyn Firmware<C>>,
 }
@@ -71,7 +80,9 @@ impl<C: Chip> Rig<C> {
         calls: &[Calls<L, C>],
     ) -> Self {
         let has_reset_pin = reset.is_some();
-        let io = Io { delay: models[0].board().delay(), reset, extras };
+        let board = models[0].board();
+        let (delay, outage) = (board.delay().one_tick_early(32_768), Outage::new(board));
+        let io = Io { delay, reset, extras, outage: outage.clone() };
         let calls = calls.to_vec();
         let start =
             move || Box::new((new_driver(), io.clone(), calls.clone())) as Box<dyn Firmware<C>>;
@@ -83,6 +94,8 @@ impl<C: Chip> Rig<C> {
             scene: None,
             is_on_gpio: false,
             counts_strobes: false,
+            fifo_rules: None,
+            outage,
             start,
             firmware,
         }
@@ -102,6 +115,27 @@ impl<C: Chip> Rig<C> {
 
     pub fn counting_strobes(self) -> Self {
         Self { counts_strobes: true, ..self.on_gpio() }
+    }
+
+    /// What a dropped transfer leaves in the HAL may break `rules`, and flicker until the repair.
+    pub fn with_fifo(self, rules: &'static [&'static str]) -> Self {
+        Self { fifo_rules: Some(rules), ..self }
+    }
+
+    /// Started up, and showing the old picture.
+    pub fn running(mut self) -> Self {
+        self.start_up();
+        self.run(&old_picture::<C>());
+        self
+    }
+
+    /// Runs `work` while every operation fails, but those of the reset and supply pins.
+    pub fn with_dead_bus<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
+        self.outage.clone().during(|| work(self))
+    }
+
+    pub fn peak_drive_millivolts(&self) -> Option<u32> {
+        self.models.iter().filter_map(Model::peak_drive_millivolts).max()
     }
 
     pub fn board(&self) -> &Board {
@@ -204,8 +238,9 @@ impl<C: Chip> Rig<C> {
     #[track_caller]
     pub fn excuse_cut_transfer(&self) {
         for report in self.board().take_reports() {
+            let mut excused = C::CUT_RULES.iter().chain(self.fifo_rules.unwrap_or_default());
             assert!(
-                C::CUT_RULES.contains(&report.rule()),
+                excused.any(|&rule| rule == report.rule()),
                 "the failing call broke a rule: {report}"
             );
         }
@@ -226,7 +261,7 @@ pub fn in_static<T>(value: T) -> &'static mut T {
 macro_rules! with_reset {
     ($lcd:ident.$call:ident, $io:ident, $polls:ident) => {
         match &mut $io.reset {
-            Some(pin) => $lcd.$call(pin, &mut $io.delay).end($polls),
+            Some(pin) => $lcd.$call(&mut $io.outage.spare(pin), &mut $io.delay).end($polls),
             None => $lcd.$call(&mut lcd_common::power::NoResetPin, &mut $io.delay).end($polls),
         }
     };

@@ -4,8 +4,9 @@
 ///
 /// `rigs.rs` finds the driver's module as `driver`, the bus traits in `bus`, and `End`, which
 /// runs a call to its outcome. The `shared` rigs get no faults, which could hit the other device.
+/// The `fifo` rigs differ from others only after a dropped future, so they are only async.
 macro_rules! suite {
-    ($chip:ident, rigs: [$($rig:ident),* $(,)?], shared: [$($shared:ident),* $(,)?] $(,)?) => {
+    ($chip:ident, rigs: [$($rig:ident),* $(,)?], shared: [$($shared:ident),* $(,)?] $(, fifo: [$($fifo:ident),* $(,)?])? $(,)?) => {
         #[path = "."]
         mod blocking {
             use ::$chip as driver;
@@ -13,6 +14,7 @@ macro_rules! suite {
 
             use crate::outcome::Returned as End;
 
+            #[allow(dead_code, reason = "the `fifo` rigs")]
             pub(super) mod rigs;
 
             $(mod $rig { crate::suite::suite!(@ $rig: quiet noisy); })*
@@ -30,6 +32,7 @@ macro_rules! suite {
             pub(super) mod rigs;
 
             $(mod $rig { crate::suite::suite!(@ $rig: quiet noisy dropped); })*
+            $($(mod $fifo { crate::suite::suite!(@ $fifo: dropped); })*)?
             $(mod $shared { crate::suite::suite!(@ $shared: quiet); })*
         }
     };
@@ -44,6 +47,21 @@ macro_rules! suite {
         fn programs() {
             crate::programs::check(super::rigs::$rig, crate::programs::Bus::Quiet);
         }
+
+        #[test]
+        fn stray_commands() {
+            crate::power_faults::stray_commands(super::rigs::$rig);
+        }
+
+        #[test]
+        fn slow_reset() {
+            crate::power_faults::slow_reset(super::rigs::$rig);
+        }
+
+        #[test]
+        fn resume_asleep() {
+            crate::power_faults::resume_asleep(super::rigs::$rig);
+        }
     };
     (@ noisy $rig:ident) => {
         #[test]
@@ -54,6 +72,16 @@ macro_rules! suite {
         #[test]
         fn programs_with_faults() {
             crate::programs::check(super::rigs::$rig, crate::programs::Bus::Noisy);
+        }
+
+        #[test]
+        fn dead_bus() {
+            crate::power_faults::dead_bus(super::rigs::$rig);
+        }
+
+        #[test]
+        fn error_with_power_cycle() {
+            crate::power_faults::error_with_power_cycle(super::rigs::$rig);
         }
     };
     (@ dropped $rig:ident) => {

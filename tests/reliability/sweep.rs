@@ -131,7 +131,10 @@ impl<'a, C: Chip> Trial<'a, C> {
             // Where chip select stayed low, the cut frame ends only now.
             self.rig.excuse_cut_transfer();
             self.rig.assert_state(state);
-            assert!(*flickers || !self.rig.has_flickered(), "the glass flickered");
+            assert!(
+                *flickers || self.rig.fifo_rules.is_some() || !self.rig.has_flickered(),
+                "the glass flickered"
+            );
         }
         points.len()
     }

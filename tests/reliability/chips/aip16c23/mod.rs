@@ -2,6 +2,8 @@
 
 mod reference;
 
+use std::time::Duration;
+
 use aip16c23::glass::Dot;
 use aip16c23::{Bias, Blink, FrameRate, Supply};
 use embedded_graphics::primitives::Rectangle;
@@ -18,6 +20,7 @@ crate::suite::suite! {
     aip16c23,
     rigs: [i2c_55x4, i2c_51x8_short_transfers, i2c_35x8_switched],
     shared: [i2c_shared],
+    fifo: [i2c_fifo],
 }
 
 #[derive(Clone, Debug)]
@@ -44,6 +47,8 @@ impl Chip for Aip16c23 {
     const CUT_RULES: &[&str] = &["aip16c23.missing-parameter"];
     const PATCHES: [Rectangle; 2] = [area(1, 1, 3, 2), area(20, 0, 9, 3)];
     const POWER_DOWN_CURES: &[Cure] = &[Cure::Init];
+    const POWERS_DOWN_BY_SWITCHES: bool = true;
+    const DISCHARGE: Duration = Duration::from_millis(10);
 
     /// The switches of VLCD and VDD, on a board that has them.
     type Extras = Option<(Pin, Pin)>;
@@ -60,6 +65,15 @@ impl Chip for Aip16c23 {
 
     fn backdrop() -> Vec<Own> {
         vec![SetFrameRate(FrameRate::Hz160), SetBlink(Blink::Hz1)]
+    }
+
+    fn stray_command(byte: u8) -> Vec<Call<Own>> {
+        [0x00, 0xFF].map(|parameter| Call::Own(SendRawCommand([byte, parameter]))).into()
+    }
+
+    /// `power_up` starts by switching off.
+    fn supply_switching_calls() -> Vec<Call<Own>> {
+        vec![Call::Init]
     }
 
     fn cases() -> Vec<Case<Own>> {

@@ -31,7 +31,7 @@ fn always<B: I2cBus<Error: HalError>>(
     call: &Call<Own>,
     polls: &Polls,
 ) -> Option<Outcome> {
-    let switches = io.extras.clone();
+    let switches = io.extras.as_ref().map(|(vlcd, vdd)| (io.outage.spare(vlcd), io.outage.spare(vdd)));
     let switches = switches.map(|(vlcd, vdd)| SupplySwitches::new(vlcd, High).with_vdd(vdd, High));
     Some(match (call, switches) {
         (Call::Init, None) => lcd.init(&mut io.delay).end(polls),
@@ -117,4 +117,11 @@ pub fn i2c_shared() -> Rig<Aip16c23> {
     let (chip, pins) = Aip16c23Model::i2c(Module::new(Package::Lqfp64));
     let device = hals::share_i2c(chip.board(), pins.i2c);
     rig((chip, Layout::Lqfp64_51x8), None, move || I2c::new(device()), &[always, with_reads])
+}
+
+pub fn i2c_fifo() -> Rig<Aip16c23> {
+    let (chip, pins) = Aip16c23Model::i2c(Module::new(Package::Lqfp64));
+    let i2c = pins.i2c.with_fifo();
+    let bus = move || I2c::new(i2c.clone());
+    rig((chip, Layout::Lqfp64_51x8), None, bus, &[always, with_reads]).with_fifo(&["aip16c23.chained-commands"])
 }

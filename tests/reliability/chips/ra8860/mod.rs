@@ -22,6 +22,7 @@ crate::suite::suite! {
         spi_three_wire_exclusive_cascade, spi_four_wire_a, spi_four_wire_b,
     ],
     shared: [i2c_shared, spi_shared],
+    fifo: [i2c_fifo_cascade, spi_fifo_cascade, spi_four_wire_a_fifo],
 }
 
 /// A colour is given by its raw value.
@@ -50,6 +51,8 @@ pub enum Own {
     SendNoOperation,
     /// A chip, a command and its parameter.
     SendRawCommand(usize, u8, u8),
+    /// To the master, with no parameter.
+    SendStrayCommand(u8),
     /// To the master's first byte of RAM.
     SendRawData(u8),
     /// A chip, a row, a column and a count.
@@ -73,7 +76,7 @@ impl Chip for Ra8860 {
             Paint(..) | BlinkDot(..) | StopBlinking => Role::Local,
             SetDuty(_) | SetSegments(_) => Role::Reshaping,
             SendNoOperation | ReadRam(..) | ReadDot(_) | ReadFrame => Role::Query,
-            SendRawCommand(..) => Role::RawCommand,
+            SendRawCommand(..) | SendStrayCommand(_) => Role::RawCommand,
             SendRawData(_) | ModifyRam(..) => Role::RawData,
             _ => Role::Setting,
         }
@@ -86,6 +89,22 @@ impl Chip for Ra8860 {
             SetLedWidth(Led::Green, 200),
             BlinkDot(Dot::new(2, 0), true),
         ]
+    }
+
+    fn stray_command(byte: u8) -> Vec<Call<Own>> {
+        vec![Call::Own(SendStrayCommand(byte))]
+    }
+
+    fn supply_switching_calls() -> Vec<Call<Own>> {
+        vec![Call::Own(SetSupply(Supply::Internal)), Call::Own(SetDivider(Divider::Internal))]
+    }
+
+    /// Starting the supplies in steps would blank chips that run, so `flush`, `refresh` and the
+    /// setters start them all at once.
+    fn is_forced_by_resume(calls: &[Call<Own>], rule: &str) -> bool {
+        let starts_in_steps = matches!(calls, [] | [Call::Wake | Call::Sleep, ..]);
+        let rules = ["ra8860.asleep", "ra8860.no-clock", "ra8860.power-order", "ra8860.power-wait"];
+        !starts_in_steps && rules.contains(&rule)
     }
 
     fn cases() -> Vec<Case<Own>> {

@@ -68,8 +68,6 @@ pub struct Ra8860 {
     shows_all_points: bool,
     is_reversed: bool,
     sends_clock: bool,
-    /// From `resume` until a call sends `D2`, the clock output is as the earlier run left it.
-    has_inherited_clock: bool,
     is_active_high: bool,
     vop: u8,
     rate: u8,
@@ -91,7 +89,6 @@ impl Ra8860 {
             shows_all_points: false,
             is_reversed: false,
             sends_clock: segments.len() > 1,
-            has_inherited_clock: false,
             is_active_high: false,
             vop: 8,
             rate: 0,
@@ -209,17 +206,6 @@ impl Reference for Ra8860 {
     }
 
     fn follow(&mut self, call: &Call<Own>, models: &[Ra8860Model]) {
-        match call {
-            Call::Resume => self.has_inherited_clock = true,
-            Call::Init
-            | Call::Refresh
-            | Call::Wake
-            | Call::SoftwareReset
-            | Call::Own(SetClockOutput(_) | SetSupply(_) | SetDivider(_)) => {
-                self.has_inherited_clock = false
-            }
-            _ => {}
-        }
         let own = match call {
             Call::Own(own) => own,
             Call::Init => return self.is_on = true,
@@ -266,12 +252,7 @@ impl Reference for Ra8860 {
     fn assert_shown(&self, models: &[Ra8860Model]) {
         for (number, (member, model)) in self.chips.iter().zip(models).enumerate() {
             let (chip, held) = (model.settings(), model.snapshot());
-            let clock = if self.has_inherited_clock {
-                chip.power & 0x20
-            } else {
-                u8::from(self.sends_clock) << 5
-            };
-            let power = if number > 0 { 0x10 } else { 0x1F | clock };
+            let power = if number > 0 { 0x10 } else { 0x1F | u8::from(self.sends_clock) << 5 };
             let columns = member.segments.div_ceil(2);
             assert!(!chip.sleep && !chip.read_modify_write);
             assert_eq!(

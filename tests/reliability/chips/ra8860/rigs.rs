@@ -3,6 +3,7 @@
 use std::array;
 
 use embedded_graphics::pixelcolor::raw::RawU4;
+use embedded_hal_bus::spi::ExclusiveDevice;
 use lcd_common::power::PowerState;
 use lcd_sim::ra8860::{CascadeModel, Module};
 use lcd_sim::{Model, Pin};
@@ -16,7 +17,7 @@ use super::super::reference::{Glass, Ra8860, VOUT_MILLIVOLTS, ink};
 use super::End;
 use crate::call::Call;
 use crate::outcome::{HalError, Outcome, Polls};
-use crate::rig::{Calls, Driver, Io, Rig, with_reset};
+use crate::rig::{Calls, Driver, Io, RC_RESET, Rig, with_reset};
 use crate::{buses, hals};
 use super::driver::{Ra8860 as Lcd};
 use super::bus::{Interface, ReadInterface};
@@ -66,6 +67,7 @@ fn always<B: Interface<Error: HalError>, C: Color, const N: usize>(
         Call::Own(SendRawCommand(chip, command, parameter)) => {
             lcd.send_raw_command(chip, command, &[parameter]).end(polls)
         }
+        Call::Own(SendStrayCommand(command)) => lcd.send_raw_command(0, command, &[]).end(polls),
         Call::Own(SendRawData(byte)) => {
             let pointed = lcd.send_raw_command(0, 0x2F, &[0]).end(polls);
             pointed.and_then(|| lcd.send_raw_command(0, 0x2C, &[byte]).end(polls))
@@ -130,7 +132,7 @@ pub fn i2c() -> Rig<Ra8860> {
 }
 
 pub fn i2c_cascade_no_reset() -> Rig<Ra8860> {
-    let (chips, pins) = CascadeModel::i2c([0, 1, 2].map(|n| (BLACK.without_reset_pin(), n)));
+    let (chips, pins) = CascadeModel::i2c([0, 1, 2].map(|n| (BLACK.with_rc_reset(RC_RESET), n)));
     let bus = move || I2c::new(hals::strict_i2c(pins.i2c.clone()).refusing_reads());
     rig((chips, None), black_8::<3>(), bus, &[always])
 }
@@ -150,7 +152,7 @@ pub fn three_wire() -> Rig<Ra8860> {
 }
 
 pub fn four_wire_a() -> Rig<Ra8860> {
-    let (chips, [pins]) = CascadeModel::four_wire_a([WHITE.without_reset_pin()]);
+    let (chips, [pins]) = CascadeModel::four_wire_a([WHITE.with_rc_reset(RC_RESET)]);
     let bus = move || buses::four_wire_a(&pins, timing::SERIAL);
     rig((chips, None), white_16::<1>(), bus, &[always, with_reads]).on_gpio()
 }
@@ -194,4 +196,26 @@ pub fn spi_shared() -> Rig<Ra8860> {
     let (device, (_, cs)) = (hals::share_spi(chips.board(), spi.clone()), spi.split());
     let bus = move || SpiFrames::three_wire([device(cs.clone())]);
     rig((chips, Some(pins.rst)), white_8::<1>(), bus, &[always])
+}
+
+pub fn i2c_fifo_cascade() -> Rig<Ra8860> {
+    let (chips, pins) = CascadeModel::i2c([(WHITE, 0), (WHITE, 1)]);
+    let i2c = pins.i2c.with_fifo();
+    let bus = move || I2c::new(i2c.clone());
+    rig((chips, Some(pins.rst)), white_8::<2>(), bus, &[always, with_reads]).with_fifo(&["ra8860.no-clock"])
+}
+
+pub fn spi_fifo_cascade() -> Rig<Ra8860> {
+    let (chips, wirings) = CascadeModel::three_wire([WHITE; 2]);
+    let (reset, spi) = (Some(wirings[0].rst.clone()), wirings[0].spi(10).with_fifo(8).split().0);
+    let device = move |cs| ExclusiveDevice::new_no_delay(spi.clone(), cs).unwrap();
+    let bus = move || SpiFrames::three_wire(wirings.clone().map(|pins| device(pins.cs)));
+    rig((chips, reset), white_8::<2>(), bus, &[always]).with_fifo(&[])
+}
+
+pub fn spi_four_wire_a_fifo() -> Rig<Ra8860> {
+    let (chips, [pins]) = CascadeModel::four_wire_a([WHITE]);
+    let (reset, spi) = (Some(pins.rst.clone()), pins.spi(9).with_fifo(8));
+    let bus = move || SpiFrames::four_wire_a([hals::exclusive(spi.clone())], pins.a0.clone());
+    rig((chips, reset), white_8::<1>(), bus, &[always]).with_fifo(&["ra8860.stray-data"])
 }
