@@ -7,6 +7,7 @@ mod error;
 mod fittings;
 mod mcu;
 mod model;
+mod noise;
 mod picture;
 pub mod ra8816;
 pub mod ra8860;

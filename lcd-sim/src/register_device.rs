@@ -4,21 +4,10 @@ use crate::Board;
 use crate::board::{Attached, Chip, Context, Edge, Rule};
 use crate::decode::i2c::{I2cDecoder, I2cEvent, I2cTiming};
 
-const FAST_MODE: I2cTiming = I2cTiming {
-    rule: &Rule::new("register-device.timing", "I2C-bus specification, fast mode"),
-    protocol_rule: &Rule::new("register-device.protocol", "I2C-bus specification, byte format"),
-    period: 2500,
-    longest_period: None,
-    low: 1300,
-    high: 600,
-    bus_free: 1300,
-    start_setup: 600,
-    start_hold: 600,
-    stop_setup: 600,
-    data_setup: 100,
-    data_hold: 0,
-    access: 900,
-};
+const FAST_MODE: I2cTiming = I2cTiming::fast_mode(
+    &Rule::new("register-device.timing", "I2C-bus specification, fast mode"),
+    &Rule::new("register-device.protocol", "I2C-bus specification, byte format"),
+);
 
 /// A fast-mode I2C device with 256 registers, to share a bus with a display as a sensor would.
 ///

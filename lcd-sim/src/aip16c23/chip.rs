@@ -2,12 +2,13 @@
 
 use std::mem;
 
-use super::Module;
 use super::controller::Controller;
+use super::module::Module;
 use super::rules::{self, *};
 use crate::board::{Chip, Context, Edge, Nanos};
 use crate::decode::i2c::{I2cDecoder, I2cEvent};
 use crate::model::Marks;
+use crate::noise::NoiseWatch;
 use crate::{Board, Wire};
 
 /// The wires that switch the supplies, high for on.
@@ -22,7 +23,7 @@ pub(super) struct Switches {
 enum Expecting {
     Command,
     Parameter(u8),
-    /// The pointer is set, and either data or a repeated START for a read may follow.
+    /// The pointer is set, and either data or a read may follow.
     DataOrRead,
     Data,
     Stop,
@@ -36,8 +37,11 @@ pub(super) struct Aip16c23 {
     decoder: I2cDecoder,
     switches: Option<Switches>,
     expecting: Expecting,
+    /// The last write set the pointer and no more.
     read_is_set_up: bool,
-    /// When VDD came on; `None` while it is off.
+    noise: NoiseWatch,
+    has_vdd: bool,
+    /// When VDD came on; `None` if that was before a recording began.
     powered_at: Option<u64>,
     power_ups: u64,
 }
@@ -51,6 +55,8 @@ impl Aip16c23 {
             switches,
             expecting: Expecting::Command,
             read_is_set_up: false,
+            noise: NoiseWatch::default(),
+            has_vdd: true,
             powered_at: Some(0),
             power_ups: 0,
         }
@@ -61,27 +67,54 @@ impl Aip16c23 {
         self.decoder.wires().into_iter().chain(switches).collect()
     }
 
-    /// Runs `change`, and notes if it blanks the glass.
-    pub fn watching(&mut self, change: impl FnOnce(&mut Controller)) {
-        let was_driven = self.controller.millivolts() > 0;
-        change(&mut self.controller);
-        self.marks.blanked |= was_driven && self.controller.millivolts() == 0;
+    pub fn assume_running(&mut self) {
+        self.controller.assume_running();
+        (self.powered_at, self.read_is_set_up) = (None, true);
+    }
+
+    /// Runs `change`, and notes what it does to the glass.
+    fn watching(
+        &mut self,
+        cx: &mut Context<'_>,
+        change: impl FnOnce(&mut Controller, &mut Context<'_>),
+    ) {
+        let before = self.controller.millivolts();
+        change(&mut self.controller, cx);
+        let after = self.controller.millivolts();
+        self.marks.blanked |= before > 0 && after == 0;
+        if after > 0 && after != before && (before == 0 || self.controller.knows_millivolts()) {
+            self.marks.note_drive(Some(after));
+        }
+        if !self.controller.shows_only_noise() {
+            self.noise.gone(cx, &NOISE_SHOWN);
+        }
+    }
+
+    fn set(&mut self, cx: &mut Context<'_>, command: u8, parameter: u8) {
+        self.watching(cx, |controller, cx| controller.set(cx, command, parameter));
+        if command == 0x84 && self.controller.shows_only_noise() {
+            let message = format_args!(
+                "the display is on, but the RAM still holds noise from power-up; write it first"
+            );
+            self.noise.shown(cx, &NOISE_SHOWN, message);
+        }
     }
 
     /// Loses all state, and starts the power-on reset if VDD is on.
     pub fn restart(&mut self, cx: &mut Context<'_>) {
         self.power_ups += 1;
         let earlier = self.power_ups;
-        self.watching(|old| *old = Controller::power_up(old.module, old.vlcd_on, earlier));
+        self.watching(cx, |old, _| *old = Controller::power_up(old.module, old.vlcd_on, earlier));
         self.marks.reset = true;
         self.decoder.reset(cx);
         (self.expecting, self.read_is_set_up) = (Expecting::Command, false);
-        self.powered_at = self.switches.is_none_or(|s| cx.is_high(s.vdd)).then_some(cx.now());
+        self.has_vdd = self.switches.is_none_or(|switches| cx.is_high(switches.vdd));
+        self.powered_at = Some(cx.now());
     }
 
     fn switch(&mut self, cx: &mut Context<'_>, switches: Switches, edge: Edge) {
         if edge.wire == switches.vlcd {
-            self.watching(|controller| controller.vlcd_on = edge.high);
+            self.watching(cx, |controller, _| controller.vlcd_on = edge.high);
         } else {
             if edge.high {
                 cx.check_minimum(&OFF_TIME, "the time with VDD off", edge.after, LEAST_OFF_TIME);
@@ -94,9 +127,10 @@ impl Aip16c23 {
         }
     }
 
-    fn event(&mut self, cx: &mut Context<'_>, event: I2cEvent, powered_for: u64) {
+    fn event(&mut self, cx: &mut Context<'_>, event: I2cEvent) {
+        let powered_for = cx.since(self.powered_at);
         match event {
-            I2cEvent::Start if powered_for < POWER_ON_RESET => {
+            I2cEvent::Start if cx.is_short(powered_for, POWER_ON_RESET) => {
                 let message = format_args!(
                     "the bus was used {} after power-up, when the chip is still resetting and does \
                      not answer; keep it quiet for 1 ms",
@@ -107,24 +141,30 @@ impl Aip16c23 {
             }
             I2cEvent::Start | I2cEvent::Stop => {
                 let ended = mem::replace(&mut self.expecting, Expecting::Command);
-                self.read_is_set_up = event == I2cEvent::Start && ended == Expecting::DataOrRead;
-                if let Expecting::Parameter(command) = ended {
+                if let (Expecting::Parameter(command), false) = (ended, self.decoder.cut_a_byte()) {
                     let message = format_args!(
                         "command {command:02X}h came without its parameter; send both in one write"
                     );
                     cx.report(&MISSING_PARAMETER, message);
                 }
             }
-            I2cEvent::Addressed { read: true, .. } if !self.read_is_set_up => {
+            I2cEvent::Addressed { read: true, .. } if !mem::take(&mut self.read_is_set_up) => {
                 let message = format_args!(
-                    "a read came on its own; write 80h and the address, then read after a \
-                     repeated START"
+                    "a read came on its own; write 80h and the address just before it"
                 );
                 cx.report(&READ_SEQUENCE, message);
             }
             I2cEvent::Addressed { .. } => {}
-            I2cEvent::Write(byte) => self.expecting = self.write(cx, byte),
-            I2cEvent::Read => self.decoder.respond(cx, self.controller.read()),
+            I2cEvent::Write(byte) => {
+                cx.log_write(self.expecting != Expecting::Command, None, byte);
+                self.read_is_set_up = false;
+                self.expecting = self.write(cx, byte);
+            }
+            I2cEvent::Read => {
+                let answer = self.controller.read();
+                cx.log_read(true, None, answer);
+                self.decoder.respond(cx, answer.model);
+            }
         }
     }
 
@@ -142,11 +182,12 @@ impl Aip16c23 {
                 Expecting::Junk
             }
             Expecting::Parameter(command) => {
-                self.watching(|controller| controller.set(cx, command, byte));
+                self.set(cx, command, byte);
+                self.read_is_set_up = command == 0x80;
                 if command == 0x80 { Expecting::DataOrRead } else { Expecting::Stop }
             }
             Expecting::DataOrRead | Expecting::Data => {
-                self.controller.write(byte);
+                self.watching(cx, |controller, _| controller.write(byte));
                 Expecting::Data
             }
             Expecting::Stop => {
@@ -167,9 +208,11 @@ impl Chip for Aip16c23 {
         if let Some(switches) = self.switches.filter(|s| [s.vdd, s.vlcd].contains(&edge.wire)) {
             return self.switch(cx, switches, edge);
         }
-        let Some(powered_at) = self.powered_at else { return };
+        if !self.has_vdd {
+            return;
+        }
         if let Some(event) = self.decoder.edge(cx, edge) {
-            self.event(cx, event, cx.now() - powered_at);
+            self.event(cx, event);
         }
     }
 }

@@ -2,13 +2,18 @@
 
 use lcd_common::glass::Dot;
 
+use super::module::{Module, Package, Vlcd};
 use super::rules::{ADDRESS_RANGE, NOISE_SHOWN, VOLTAGE_MODE, VOLTAGE_UNSET};
-use super::{Module, Package, Settings, Snapshot, Vlcd};
-use crate::board::Context;
+use super::state::{Settings, Snapshot};
+use crate::Answer;
+use crate::board::{Context, Severity};
+use crate::noise::Origin;
 use crate::segment::Dots;
 
 const RAM_BYTES: usize = 0x34;
+const RAM_BYTES_WITH_FOUR_COMMONS: usize = 0x1C;
 
+const EIGHT_COMMONS: u8 = 0x02;
 const VLCD_PIN_OFF: u8 = 0x20;
 const ADJUSTED: u8 = 0x10;
 
@@ -31,7 +36,13 @@ pub(super) struct Controller {
     blink_started: u64,
     pointer: usize,
     ram: [u8; RAM_BYTES],
-    written: [bool; RAM_BYTES],
+    origins: [Origin; RAM_BYTES],
+    /// Whether `82` and `8A` hold what the firmware can expect, and no noise or guess.
+    knows_drive_mode: bool,
+    knows_voltage: bool,
+    /// A recording that starts in mid-run has not yet shown the pointer, or the duty.
+    pointer_is_unseen: bool,
+    duty_is_guess: bool,
 }
 
 impl Controller {
@@ -50,8 +61,25 @@ impl Controller {
             blink_started: 0,
             pointer: 0,
             ram,
-            written: [false; RAM_BYTES],
+            origins: [Origin::PowerUp; RAM_BYTES],
+            knows_drive_mode: true,
+            knows_voltage: true,
+            pointer_is_unseen: false,
+            duty_is_guess: false,
         }
+    }
+
+    pub fn assume_running(&mut self) {
+        (self.ram, self.origins) = ([0; RAM_BYTES], [Origin::Unseen; RAM_BYTES]);
+        (self.system_mode, self.pointer_is_unseen, self.duty_is_guess) = (0x03, true, true);
+        (self.knows_drive_mode, self.knows_voltage) = (false, false);
+        let modes = match self.module.vlcd {
+            Some(Vlcd::Vdd | Vlcd::Separate(_)) => 0x00..=0x00,
+            Some(Vlcd::Resistor(_)) => 0x01..=0x01,
+            Some(Vlcd::Open) | None => 0x30..=0x3F,
+        };
+        let best = self.module.fittings.best_drive.unwrap_or(self.module.vdd);
+        self.voltage = modes.min_by_key(|&mode| self.millivolts_in(mode).abs_diff(best.into()));
     }
 
     pub fn scramble(&mut self, seed: u64) {
@@ -62,7 +90,8 @@ impl Controller {
         self.frame_rate = noise.u8(..2);
         self.blink = noise.u8(..4);
         self.voltage = Some(noise.u8(..0x40));
-        self.pointer = noise.usize(..self.ram_bytes());
+        self.pointer = noise.usize(..0x40);
+        (self.knows_drive_mode, self.knows_voltage) = (false, false);
     }
 
     pub fn snapshot(&self) -> Snapshot {
@@ -80,42 +109,72 @@ impl Controller {
     pub fn set(&mut self, cx: &mut Context<'_>, command: u8, parameter: u8) {
         match command {
             0x80 => self.point_at(cx, parameter & 0x3F),
-            0x82 => self.drive_mode = parameter & 0x03,
+            0x82 => {
+                self.drive_mode = parameter & 0x03;
+                (self.knows_drive_mode, self.duty_is_guess) = (true, false);
+            }
             0x84 => self.system_mode = parameter & 0x03,
             0x86 => self.frame_rate = parameter & 0x01,
             0x88 if self.blink != parameter & 0x03 => {
                 (self.blink, self.blink_started) = (parameter & 0x03, cx.now());
             }
-            0x8A => self.voltage = Some(parameter & 0x3F),
+            0x8A => (self.voltage, self.knows_voltage) = (Some(parameter & 0x3F), true),
             _ => {}
         }
         if self.is_on() {
-            let unwritten = self.written[..self.ram_bytes()].iter().position(|&written| !written);
-            if let (0x82 | 0x84, Some(address)) = (command, unwritten) {
-                let message = format_args!(
-                    "the display is on, but RAM {address:02X}h still holds noise from power-up; \
-                     write all RAM first"
-                );
-                cx.report(&NOISE_SHOWN, message);
+            if matches!(command, 0x82 | 0x84) {
+                self.check_unwritten_rest(cx);
             }
-            if matches!(command, 0x84 | 0x8A) {
+            if matches!(command, 0x84 | 0x8A) && self.knows_voltage {
                 self.check_voltage(cx);
             }
         }
     }
 
-    pub fn write(&mut self, byte: u8) {
-        if let Some(address) = self.advance() {
-            (self.ram[address], self.written[address]) = (byte, true);
+    /// Whether the display is on with no RAM written at all, so that any glass shows noise.
+    pub fn shows_only_noise(&self) -> bool {
+        self.is_on() && self.origins.iter().all(|&origin| origin == Origin::PowerUp)
+    }
+
+    /// Firmware may well leave out the RAM of segment lines that its glass does not use.
+    fn check_unwritten_rest(&self, cx: &mut Context<'_>) {
+        let origins = &self.origins[..self.ram_bytes()];
+        let noisy = origins.iter().position(|&origin| origin == Origin::PowerUp);
+        if let Some(address) = noisy.filter(|_| !self.shows_only_noise()) {
+            let message = format_args!(
+                "the display is on, but RAM {address:02X}h still holds noise from power-up, which \
+                 shows if segments are wired to it; write all RAM first"
+            );
+            cx.report(&NOISE_SHOWN.with_severity(Severity::Advice), message);
         }
     }
 
-    pub fn read(&mut self) -> u8 {
-        self.advance().map_or(0xFF, |address| self.ram[address])
+    pub fn is_written(&self, address: u8) -> bool {
+        self.origins.get(usize::from(address)) == Some(&Origin::Written)
+    }
+
+    pub fn write(&mut self, byte: u8) {
+        if let Some(address) = self.advance() {
+            (self.ram[address], self.origins[address]) = (byte, Origin::Written);
+        }
+    }
+
+    pub fn read(&mut self) -> Answer {
+        let Some(address) = self.advance() else { return Answer { model: 0xFF, known: 0 } };
+        let known = if self.origins[address] == Origin::Written { 0xFF } else { 0 };
+        Answer { model: self.ram[address], known }
+    }
+
+    /// Firmware that reaches past the RAM of 1/4 duty shows the duty that a recording has missed.
+    fn infer_duty(&mut self) {
+        if self.duty_is_guess && self.pointer >= RAM_BYTES_WITH_FOUR_COMMONS {
+            self.drive_mode |= EIGHT_COMMONS;
+        }
     }
 
     fn point_at(&mut self, cx: &mut Context<'_>, address: u8) {
-        self.pointer = address.into();
+        (self.pointer, self.pointer_is_unseen) = (address.into(), false);
+        self.infer_duty();
         if self.pointer >= self.ram_bytes() {
             let last = self.ram_bytes() - 1;
             let message = format_args!(
@@ -128,17 +187,20 @@ impl Controller {
 
     /// The address to use, unless the pointer is outside the RAM.
     fn advance(&mut self) -> Option<usize> {
-        let address = Some(self.pointer).filter(|&address| address < self.ram_bytes())?;
-        self.pointer = (address + 1) % self.ram_bytes();
+        self.infer_duty();
+        let address = Some(self.pointer)
+            .filter(|&address| address < self.ram_bytes() && !self.pointer_is_unseen)?;
+        self.pointer =
+            (address + 1) % if self.duty_is_guess { RAM_BYTES } else { self.ram_bytes() };
         Some(address)
     }
 
     fn has_eight_commons(&self) -> bool {
-        self.drive_mode & 0x02 != 0 || self.module.package == Package::Lqfp48
+        self.drive_mode & EIGHT_COMMONS != 0 || self.module.package == Package::Lqfp48
     }
 
     fn ram_bytes(&self) -> usize {
-        if self.has_eight_commons() { RAM_BYTES } else { 0x1C }
+        if self.has_eight_commons() { RAM_BYTES } else { RAM_BYTES_WITH_FOUR_COMMONS }
     }
 
     fn is_on(&self) -> bool {
@@ -175,10 +237,17 @@ impl Controller {
 
     /// The voltage across the glass; 0 while the display is off.
     pub fn millivolts(&self) -> u32 {
-        let (voltage, vdd) = (self.voltage(), u32::from(self.module.vdd));
-        if !self.is_on() {
-            0
-        } else if voltage & ADJUSTED != 0 {
+        if self.is_on() { self.millivolts_in(self.voltage()) } else { 0 }
+    }
+
+    /// Whether the firmware, and not noise, has chosen that voltage.
+    pub fn knows_millivolts(&self) -> bool {
+        self.knows_voltage && self.knows_drive_mode
+    }
+
+    fn millivolts_in(&self, voltage: u8) -> u32 {
+        let vdd = u32::from(self.module.vdd);
+        if voltage & ADJUSTED != 0 {
             vdd * STEPS[usize::from(self.drive_mode & 0x01)][usize::from(voltage & 0x0F)] / 1000
         } else if voltage & VLCD_PIN_OFF != 0 {
             vdd

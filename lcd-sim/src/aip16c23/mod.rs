@@ -18,21 +18,23 @@
 //!
 //! # Rules
 //!
-//! | `aip16c23.` | Broken by |
-//! |---|---|
-//! | `timing`, `broken-byte` | The I2C timing table for this VDD; a START or STOP inside a byte |
-//! | `too-early` | Any I2C traffic within 1 ms of power-up or [`Model::power_cycle`]. The chip does not answer. |
-//! | `unknown-command`, `missing-parameter`, `chained-commands` | A write that is not one command with its parameter |
-//! | `address-range` | A RAM address past the end at the present duty |
-//! | `read-sequence` | A read that does not follow `80` and an address by a repeated START |
-//! | `noise-shown` | Display on while some RAM was never written |
-//! | `voltage-unset`, `voltage-mode` | Display on without `8A`, or in a mode that does not suit [`Module::with_vlcd`] |
-//! | `supply-order`, `off-time` | VLCD on without VDD; VDD off for less than 20 ms |
+//! | `aip16c23.` | Broken by | Severity |
+//! |---|---|---|
+//! | `timing`, `broken-byte` | The I2C timing table for this VDD; a START or STOP inside a byte | Error |
+//! | `too-early` | Any I2C traffic within 1 ms of power-up or [`Model::power_cycle`]. The chip does not answer. | Error |
+//! | `unknown-command`, `missing-parameter`, `chained-commands` | A write that is not one command with its parameter | Error |
+//! | `address-range` | A RAM address past the end at the present duty | Error |
+//! | `read-sequence` | A read that does not follow `80` and an address. It reads on from the pointer. | Advice |
+//! | `noise-shown` | Display on while some RAM was never written | Error while none was written; otherwise advice, as the rest may lead to no segment |
+//! | `voltage-unset` | Display on without `8A` | Advice |
+//! | `voltage-mode` | Display on in a mode that does not suit [`Module::with_vlcd`] | Error |
+//! | `supply-order`, `off-time` | VLCD on without VDD; VDD off for less than 20 ms | Error |
 
 mod chip;
 mod controller;
 mod module;
 mod rules;
+mod state;
 
 use embedded_hal::digital::PinState::{High, Low};
 use lcd_common::glass::Field;
@@ -43,6 +45,7 @@ use crate::segment::Dots;
 use crate::{Board, Delay, I2c, Model, Pin};
 use chip::{Aip16c23, Switches};
 pub use module::{Module, Package, Vlcd};
+pub use state::{Settings, Snapshot};
 
 /// The MCU's end of the bus. Unlike [`crate::WiringI2c`], it has no reset pin.
 #[derive(Clone, Debug)]
@@ -66,32 +69,6 @@ pub struct WiringSwitched {
     pub vlcd: Pin,
     /// A delay on the board's clock.
     pub delay: Delay,
-}
-
-/// The chip's registers: the parameter of each command, without its unused bits.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Settings {
-    /// `82`: duty and bias.
-    pub drive_mode: u8,
-    /// `84`: oscillator and display.
-    pub system_mode: u8,
-    /// `86`.
-    pub frame_rate: u8,
-    /// `88`.
-    pub blink: u8,
-    /// `8A`.
-    pub voltage: u8,
-}
-
-/// The settings and RAM at one moment.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Snapshot {
-    /// The registers.
-    pub settings: Settings,
-    /// The 28 or 52 bytes that the present duty reaches.
-    pub ram: Vec<u8>,
 }
 
 /// An AiP16C23 with its glass. Clones refer to the same chip. See also [`Model`].
@@ -144,6 +121,11 @@ impl Aip16c23Model {
     pub fn drive_millivolts(&self) -> u32 {
         self.0.with(|chip, _| chip.controller.millivolts())
     }
+
+    /// Whether the firmware has written this byte of RAM since power-up. None is outside the RAM.
+    pub fn is_written(&self, address: u8) -> bool {
+        self.0.with(|chip, _| chip.controller.is_written(address))
+    }
 }
 
 impl Model for Aip16c23Model {
@@ -179,5 +161,14 @@ impl Model for Aip16c23Model {
 
     fn reset_since_mark(&self) -> bool {
         self.0.with(|chip, _| chip.marks.reset)
+    }
+
+    fn peak_drive_millivolts(&self) -> Option<u32> {
+        self.0.with(|chip, _| chip.marks.peak_drive)
+    }
+
+    /// The duty is taken as 1/4, until the firmware sets it or reaches RAM that only 1/8 has.
+    fn assume_running(&self) {
+        self.0.with(|chip, _| chip.assume_running());
     }
 }

@@ -13,9 +13,9 @@ crate::board::rules! {
     MISSING_PARAMETER "missing-parameter" "section 5.18.1";
     CHAINED_COMMANDS "chained-commands" "section 5.18.1";
     ADDRESS_RANGE "address-range" "section 5.2";
-    READ_SEQUENCE "read-sequence" "section 5.19";
+    READ_SEQUENCE "read-sequence" "section 5.19", Advice;
     NOISE_SHOWN "noise-shown" "sections 5.1 and 5.21";
-    VOLTAGE_UNSET "voltage-unset" "sections 5.1 and 5.20";
+    VOLTAGE_UNSET "voltage-unset" "sections 5.1 and 5.20", Advice;
     VOLTAGE_MODE "voltage-mode" "section 5.20";
 }
 
@@ -25,20 +25,20 @@ pub(super) const POWER_ON_RESET: u64 = 1_000_000;
 pub(super) const LEAST_OFF_TIME: u64 = 20_000_000;
 
 pub(super) fn timing(vdd_millivolts: u16) -> I2cTiming {
-    let pick = |standard, fast| if vdd_millivolts < 3000 { standard } else { fast };
+    let fast = I2cTiming::fast_mode(&TIMING, &BROKEN_BYTE);
+    if vdd_millivolts >= 3000 {
+        return fast;
+    }
     I2cTiming {
-        rule: &TIMING,
-        protocol_rule: &BROKEN_BYTE,
-        period: pick(10_000, 2500),
-        longest_period: None,
-        low: pick(4700, 1300),
-        high: pick(4000, 600),
-        bus_free: pick(4700, 1300),
-        start_setup: pick(4700, 600),
-        start_hold: pick(4000, 600),
-        stop_setup: pick(4000, 600),
-        data_setup: pick(250, 100),
-        data_hold: 0,
-        access: pick(3500, 900),
+        period: 10_000,
+        low: 4700,
+        high: 4000,
+        bus_free: 4700,
+        start_setup: 4700,
+        start_hold: 4000,
+        stop_setup: 4000,
+        data_setup: 250,
+        access: 3500,
+        ..fast
     }
 }

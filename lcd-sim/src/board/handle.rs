@@ -190,9 +190,11 @@ impl Board {
     /// # Errors
     /// If `out` fails, or [`start_trace`](Self::start_trace) was not called.
     pub fn write_vcd(&self, out: impl Write) -> io::Result<()> {
-        let net = &self.circuit().net;
+        let Circuit { net, chips, .. } = &*self.circuit();
         let trace = net.trace.as_ref().ok_or_else(no_trace)?;
-        trace.write(net.wires.iter().map(|wire| wire.name.as_str()), net.now, out)
+        let names: Vec<_> = net.wires.iter().map(|wire| wire.name.as_str()).collect();
+        let heard = chips.iter().fold(0, |all, (hears, _)| all | hears);
+        trace.write(&names, heard, net.now, out)
     }
 
     /// Like [`write_vcd`](Self::write_vcd), into a file.

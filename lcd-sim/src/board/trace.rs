@@ -37,22 +37,23 @@ impl Trace {
         TICKS.into_iter().find(|tick| tick.0 <= shortest).unwrap_or((1, 1, TimescaleUnit::NS))
     }
 
-    pub fn write<'a>(
-        &self,
-        names: impl Iterator<Item = &'a str>,
-        now: u64,
-        out: impl Write,
-    ) -> io::Result<()> {
+    /// `heard` masks the wires that some chip listens to.
+    pub fn write(&self, names: &[&str], heard: u64, now: u64, out: impl Write) -> io::Result<()> {
         let (tick, count, unit) = self.tick();
         let mut vcd = Writer::new(out);
         vcd.version("lcd-sim")?;
         comment(&mut vcd, format_args!("starts {} ns after power-up", self.start))?;
+        for (index, name) in names.iter().enumerate() {
+            if heard & Wire::at(index).mask() == 0 {
+                comment(&mut vcd, format_args!("no chip listens to {name}"))?;
+            }
+        }
         for report in &self.unseen {
             comment(&mut vcd, format_args!("{}: {report}", report.severity()))?;
         }
         vcd.timescale(count, unit)?;
         vcd.add_module("board")?;
-        let ids = names.map(|name| vcd.add_wire(1, name)).collect::<io::Result<Vec<_>>>()?;
+        let ids = names.iter().map(|name| vcd.add_wire(1, name)).collect::<io::Result<Vec<_>>>()?;
         vcd.upscope()?;
         vcd.enddefinitions()?;
 

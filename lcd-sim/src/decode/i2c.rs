@@ -5,7 +5,7 @@
 
 use std::ops::RangeInclusive;
 
-use crate::board::{Context, Edge, Nanos, Rule};
+use crate::board::{Context, Edge, Nanos, Rule, Severity};
 use crate::{Board, Wire};
 
 /// A timing table in nanoseconds: minima, with 0 for what a datasheet leaves out.
@@ -16,7 +16,7 @@ pub(crate) struct I2cTiming {
     /// Broken by a START or STOP inside a byte.
     pub protocol_rule: &'static Rule,
     pub period: u64,
-    /// The longest period inside a byte, for a chip with a lowest clock frequency.
+    /// The longest period inside a byte, for a chip with a lowest clock frequency. It is advice.
     pub longest_period: Option<u64>,
     pub low: u64,
     pub high: u64,
@@ -29,6 +29,27 @@ pub(crate) struct I2cTiming {
     pub data_hold: u64,
     /// From SCL falling until the chip's output is valid.
     pub access: u64,
+}
+
+impl I2cTiming {
+    /// The I2C-bus specification's table for 400 kHz.
+    pub const fn fast_mode(rule: &'static Rule, protocol_rule: &'static Rule) -> Self {
+        Self {
+            rule,
+            protocol_rule,
+            period: 2500,
+            longest_period: None,
+            low: 1300,
+            high: 600,
+            bus_free: 1300,
+            start_setup: 600,
+            start_hold: 600,
+            stop_setup: 600,
+            data_setup: 100,
+            data_hold: 0,
+            access: 900,
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -72,6 +93,7 @@ pub(crate) struct I2cDecoder {
     clocks: u8,
     rose_at: Option<u64>,
     stopped_at: Option<u64>,
+    cut_a_byte: bool,
 }
 
 impl I2cDecoder {
@@ -88,6 +110,7 @@ impl I2cDecoder {
             clocks: 0,
             rose_at: None,
             stopped_at: None,
+            cut_a_byte: false,
         }
     }
 
@@ -127,6 +150,11 @@ impl I2cDecoder {
         self.output(cx, byte & 0x80 != 0);
     }
 
+    /// Whether the last START or STOP came inside a byte, which was reported.
+    pub fn cut_a_byte(&self) -> bool {
+        self.cut_a_byte
+    }
+
     fn enter(&mut self, phase: Phase) {
         (self.phase, self.clocks) = (phase, 0);
     }
@@ -153,7 +181,8 @@ impl I2cDecoder {
             return None;
         }
         // The clock pulse that carries a START or STOP was counted like a bit.
-        if self.phase != Phase::Idle && self.clocks > 1 {
+        self.cut_a_byte = self.phase != Phase::Idle && self.clocks > 1;
+        if self.cut_a_byte {
             let (bits, what) = (self.clocks - 1, if edge.high { "STOP" } else { "START" });
             let message = format_args!(
                 "a {what} came after {bits} bits of a byte; change SDA only while SCL is low"
@@ -190,7 +219,7 @@ impl I2cDecoder {
         {
             let (period, longest) = (Nanos(period), Nanos(longest));
             let message = format_args!("the SCL period was {period}, but may be at most {longest}");
-            cx.report(timing.rule, message);
+            cx.report(&timing.rule.with_severity(Severity::Advice), message);
         }
         if self.is_listening() {
             let setup = cx.stable_for(self.sda);

@@ -1,56 +1,96 @@
-//! The ST7565R, a 132x65 dot-matrix controller, on 4-wire SPI, 8080 and 6800.
+//! The ST7565R, a 132x65 dot-matrix controller, on 4-wire SPI, 8080 and 6800, and the chips that are
+//! sold under its name.
 //!
 //! # Rules
 //!
-//! | `st7565r.` | Broken by |
-//! |---|---|
-//! | `no-reset` | Using the chip without a /RES pulse since power-up, unless [the board resets it](Module::without_reset_pin) |
-//! | `reset-pulse` | /RES low for less than 3 us |
-//! | `reset-wait` | A byte while /RES is low, or within 1 ms after |
-//! | `power-deadline` | The first power control command later than 5 ms after /RES |
-//! | `power-order` | Starting the regulator with that command before ratio and volume are set |
-//! | `power-mode` | `2A`, `2D`, or a circuit that fights the module's [`Supply`]. The steps `2C` and `2E` are fine. |
-//! | `power-down` | [`St7565rModel::switch_off`] without power save, /RES low and 60 ms |
-//! | `no-drive` | Display on without the circuits that the module needs |
-//! | `v0-maximum` | V0 above 13.5 V, however briefly |
-//! | `noise-shown` | Display on while RAM on the glass was never written |
-//! | `hidden-noise` | The same for RAM off the glass: spare columns, spare lines and the icon row |
-//! | `unknown-command` | A byte that is no command |
-//! | `test-command` | `F0` to `FF`; `F8` only on [`Silicon::WithoutBoosterCommand`] |
-//! | `parameter` | A second byte that is missing or out of range. `E3` is let through, as drivers resynchronise with it. |
-//! | `page-range` | `B9` to `BF` |
-//! | `column-range` | Addressing or writing past column 131 |
-//! | `half-column` | RAM access after only one nibble of a column address |
-//! | `column-in-modify` | RAM access after a column address, both between `E0` and `EE` |
-//! | `partial-byte` | CS rising in the middle of an SPI byte |
-//! | `spi-timing`, `parallel-timing` | A time below the table for the module's [`Vdd`] |
-//! | `strobe` | /WR and /RD low together, or A0 or R/W changing during a strobe |
+//! | `st7565r.` | Broken by | Severity |
+//! |---|---|---|
+//! | `no-reset` | Using the chip without a /RES pulse since power-up, unless [the board resets it](Module::without_reset_pin) | Error; advice once a pulse follows |
+//! | `reset-pulse` | /RES low for less than 1 us, or 3 us at 2.7 V | Error |
+//! | `reset-wait` | A byte while /RES is low, which is lost, or within 1 ms after, which is taken | Error; advice for the ST7565R's 1 ms |
+//! | `external-supply` | /RES low while the board [feeds V0](St7565rModel::set_external_supply) | Error |
+//! | `power-deadline` | The ST7565R's first power control command later than 5 ms after /RES | Advice |
+//! | `power-order` | Starting the regulator with that command before ratio and volume are set | Advice |
+//! | `power-mode` | `2A`, `2D`, or a circuit that fights the module's [`Supply`]. The steps `2C` and `2E` are fine. | Error |
+//! | `power-down` | [`St7565rModel::switch_off`] without power save, /RES low and 60 ms | Error; advice with /RES and the 60 ms |
+//! | `no-drive` | Display on without the circuits that the module needs | Error; advice once they run |
+//! | `v0-maximum` | V0 above 13.5 V, however briefly | Error |
+//! | `noise-shown` | Display on while RAM on the glass was never written | Error; advice if it shows for at most 1 s |
+//! | `hidden-noise` | The same for RAM off the glass: spare columns, spare lines and the icon row | Advice |
+//! | `unknown-command` | A byte that is no command | Error |
+//! | `unlisted-command` | `AC` or `AD` on a chip whose datasheet lacks them | Advice |
+//! | `test-command` | `F0` to `FF`, but for the booster's `F8` | Error; advice for the ST7567A's `FF` if `FE` comes before any data |
+//! | `parameter` | A second byte that is missing or out of range. `E3` is let through, as drivers resynchronise with it. | Error; advice for `AC` alone |
+//! | `sleep-mode` | `AF` after v1.7's `AC 00`, without `AD 00` | Advice |
+//! | `page-range` | `B9` to `BF` | Error |
+//! | `column-range` | Addressing or writing past column 131 | Error; advice for a fill that runs over |
+//! | `half-column` | RAM access after only one nibble of a column address | Advice |
+//! | `column-in-modify` | RAM access after a column address, both between `E0` and `EE` | Advice |
+//! | `partial-byte` | CS rising in the middle of an SPI byte | Error |
+//! | `spi-timing`, `parallel-timing`, `i2c-timing` | A time below the table for the module's [`Vdd`], or for I2C at 400 kHz | Error |
+//! | `strobe` | /WR and /RD low together, or A0 or R/W changing during a strobe | Error |
+//! | `i2c-protocol` | A wrong control byte, a read, or a START or STOP inside a byte | Error |
+//!
+//! # The chips
+//!
+//! [`Module::with_silicon`] chooses one. The figures above are the ST7565R's, and these take their place:
+//!
+//! | | ST7567, S and A | UC1701 | ST7565P | NT7534 |
+//! |---|---|---|---|---|
+//! | `AC`, `AD n` | Not listed | Do nothing | Not listed | The indicator |
+//! | `F8 n` | `00`, `01`; `02` on the plain chip | Does nothing | `00`, `01`, `03` | A test command |
+//! | Test commands | `FE`, `FF`; on the A, `FF` enters a second command set and `FE` leaves it | `FC` to `FF`, with a second byte | `F0` to `FF` | `F1` to `FF` |
+//! | Test mode ends with /RES, `E2` and | `E3` | | `E3` | `F0` |
+//! | /RES low; the wait after it | 5 us; 5 us | 3 us; 6 ms | 3 us; 3 us | 20 us; 2 us |
+//! | Highest V0 | 14 V | 13.2 V | 14.5 V | 15 V |
+//! | SPI period at 3.3 V | 50 ns | 30 ns | 50 ns | 120 ns |
+//! | Status D6 = 1; D5 = 1 | Reversed; off | Reversed; on | Normal; off | Normal; off |
+//!
+//! The UC1701 also has `FA n`, and the ST7567S and ST7567A have [I2C](St7565rModel::i2c). All other
+//! bus times are the ST7565R's. The look-alike modules take their best contrast from the settings of
+//! u8g2, Marlin and Pimoroni.
 //!
 //! # Where the datasheets are silent
 //!
-//! The model takes the reading that a careless driver would suffer from: the glass is blank in test mode
-//! and after v1.7's `AC 00`; a write past column 131 is lost; a column address during read-modify-write
-//! is ignored; `E2` leaves the booster, static indicator and sleep settings alone. A reset sets ratio
-//! `24`. The chip is busy only while it resets. The static indicator is in [`Settings`], not in the picture.
+//! Where working firmware shows what the chip does, the model follows that. A column address works
+//! during read-modify-write. On v1.7, `AC` without `00` is one byte, and `AF` ends the sleep of `AC 00`.
+//!
+//! Otherwise it takes the reading that a careless driver would suffer from. The glass is blank in test
+//! mode and after v1.7's `AC 00`. A write past column 131 is lost. `E2` leaves the booster, static
+//! indicator and sleep settings alone, but on the UC1701 it resets everything. There, too, `A0` and
+//! `A1` turn only what is written afterwards. In its second command set the ST7567A heeds only `FE`.
+//!
+//! A reset sets ratio `24`. The chip is busy only while it resets. The static indicator is in
+//! [`Settings`], not in the picture.
 
 mod command;
 mod controller;
+mod execute;
+mod glass;
+mod i2c;
 mod interface;
 mod memory;
 mod module;
+mod power;
 mod rules;
+mod silicon;
+mod spi;
 mod state;
 
 use controller::Controller;
 use embedded_hal::digital::PinState;
 use fastrand::Rng;
+use i2c::I2cLink;
 use interface::{Interface, St7565r};
-pub use module::{Duty, Module, Silicon, Supply, Vdd};
+pub use module::{Duty, Module, Supply, Vdd};
+pub use silicon::Silicon;
+use spi::SpiDecoder;
 pub use state::{Settings, Snapshot};
 
 use crate::board::Attached;
 use crate::model::Marks;
-use crate::{Board, Delay, Model, Pin, Screen, Spi, Wiring6800, Wiring8080};
+use crate::noise::Origin;
+use crate::{Board, Delay, Model, Pin, Screen, Spi, Wiring6800, Wiring8080, WiringI2c};
 
 /// The MCU's end of the 4-wire SPI bus, on the wires `cs`, `sck`, `sda`, `a0` and `rst`.
 #[derive(Clone, Debug)]
@@ -86,6 +126,14 @@ impl St7565rModel {
         Self::m6800_on(&Board::new(), module)
     }
 
+    /// A module on I2C at a 7-bit `address`, on a board of its own.
+    ///
+    /// # Panics
+    /// Unless the chip is an ST7567S or ST7567A, and the address 3Ch to 3Fh.
+    pub fn i2c(module: Module, address: u8) -> (Self, WiringI2c) {
+        Self::i2c_on(&Board::new(), module, address)
+    }
+
     /// Adds a module to `board`. It shares `sck` and `sda` with the chips already there.
     pub fn spi_on(board: &Board, module: Module) -> (Self, WiringSpi) {
         let wires =
@@ -97,7 +145,7 @@ impl St7565rModel {
             rst: board.output(board.new_wire("rst"), PinState::High),
             delay: board.delay(),
         };
-        let interface = Interface::spi(wires, module.vdd);
+        let interface = Interface::Spi(SpiDecoder::new(wires, &module));
         (Self::attach(board, module, interface, &wiring.rst), wiring)
     }
 
@@ -113,17 +161,27 @@ impl St7565rModel {
         (Self::attach(board, module, Interface::parallel(wires, module.vdd), &wiring.rst), wiring)
     }
 
+    /// Like [`i2c`](Self::i2c), on the I2C bus of `board`.
+    pub fn i2c_on(board: &Board, module: Module, address: u8) -> (Self, WiringI2c) {
+        let has_i2c = matches!(module.silicon, Silicon::St7567S | Silicon::St7567A);
+        assert!(has_i2c, "the {} has no I2C; use Module::with_silicon", module.silicon.name());
+        assert!(matches!(address, 0x3C..=0x3F), "the address is 3Ch to 3Fh, not {address:02X}h");
+        let wiring = WiringI2c::new(board);
+        let interface = Interface::I2c(I2cLink::new(board, address));
+        (Self::attach(board, module, interface, &wiring.rst), wiring)
+    }
+
     fn attach(board: &Board, module: Module, interface: Interface, rst: &Pin) -> Self {
         let rst = rst.wire();
         let wires =
             interface.wires().into_iter().chain(module.fittings.has_reset_pin().then_some(rst));
         let chip = St7565r { rst, interface, controller: Controller::new(module) };
-        Self(board.attach("ST7565R", wires, chip))
+        Self(board.attach(module.silicon.name(), wires, chip))
     }
 
     /// What the glass shows: nothing while the display is off or lacks its drive voltage.
     pub fn screen(&self) -> Screen {
-        self.0.with(|chip, _| chip.controller.screen())
+        self.0.with(|chip, _| chip.controller.glass().screen())
     }
 
     /// The registers.
@@ -133,13 +191,27 @@ impl St7565rModel {
 
     /// V0, while the regulator runs.
     pub fn v0_millivolts(&self) -> Option<u32> {
-        let settings = self.settings();
-        (settings.power & 0b010 != 0).then(|| settings.v0_millivolts())
+        self.settings().regulated_millivolts()
     }
 
     /// The page and column of the next RAM access.
     pub fn address(&self) -> (u8, u8) {
         self.0.with(|chip, _| (chip.controller.memory.page, chip.controller.memory.column))
+    }
+
+    /// Whether the firmware has written this byte of RAM since power-up. None is outside the RAM.
+    pub fn is_written(&self, page: u8, column: u8) -> bool {
+        self.0.with(|chip, _| {
+            let page = chip.controller.memory.origins.get(usize::from(page));
+            page.and_then(|page| page.get(usize::from(column))) == Some(&Origin::Written)
+        })
+    }
+
+    /// Switches the drive voltages that [come from the board](Module::with_supply). They start on.
+    ///
+    /// While /RES is low the chip shorts V0 to V4 to ground, so a supply on those pins must be off then.
+    pub fn set_external_supply(&self, on: bool) {
+        self.0.with(|chip, cx| chip.controller.set_external_supply(cx, on));
     }
 
     /// Removes the supply on purpose: a [`power_cycle`](Model::power_cycle) that first checks the
@@ -165,10 +237,11 @@ impl Model for St7565rModel {
     }
 
     fn is_showing(&self) -> bool {
-        self.0.with(|chip, _| chip.controller.shows_ram())
+        self.0.with(|chip, _| chip.controller.glass().shows_ram())
     }
 
-    /// The noise may also leave the chip in read-modify-write, or waiting for the second byte of `81`.
+    /// The noise may also leave the chip in read-modify-write, in test mode or the second command
+    /// set, and waiting for the second byte of any command that has one.
     fn scramble(&self, seed: u64) {
         self.0.with(|chip, _| chip.controller.scramble(&mut Rng::with_seed(seed)));
     }
@@ -176,7 +249,7 @@ impl Model for St7565rModel {
     fn power_cycle(&self) {
         self.0.with(|chip, cx| {
             chip.interface.reset(cx);
-            chip.controller.power_cycle(cx.now());
+            chip.controller.power_cycle(cx);
         });
     }
 
@@ -190,5 +263,14 @@ impl Model for St7565rModel {
 
     fn reset_since_mark(&self) -> bool {
         self.0.with(|chip, _| chip.controller.marks.reset)
+    }
+
+    fn peak_drive_millivolts(&self) -> Option<u32> {
+        self.0.with(|chip, _| chip.controller.marks.peak_drive)
+    }
+
+    /// Data is dropped until the firmware has set a page and a column.
+    fn assume_running(&self) {
+        self.0.with(|chip, _| chip.controller.assume_running());
     }
 }

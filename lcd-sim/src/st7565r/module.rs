@@ -1,18 +1,8 @@
 //! What is soldered around the chip: the glass, the supplies and the reset line.
 
+use super::silicon::Silicon;
+use super::state::{REGULATOR, Settings};
 use crate::fittings::{Fittings, shared_options};
-
-/// Which chip is fitted. They differ in `AC`, `AD` and `F8`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Silicon {
-    /// Datasheet v1.5: `AC` alone turns the static indicator off, and `AD n` turns it on.
-    V1_5,
-    /// Datasheet v1.7: `AC 00` sleeps and `AD 00` wakes.
-    V1_7,
-    /// NT7534, KS0713 or SPLC501C: like v1.5, but `F8` is a test command.
-    WithoutBoosterCommand,
-}
 
 /// The logic supply, which selects the timing table.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -48,6 +38,18 @@ impl Supply {
             Self::ExternalLevels => 0b000,
         }
     }
+
+    pub(super) fn is_served_by(self, circuits: u8) -> bool {
+        circuits & self.circuits() == self.circuits()
+    }
+
+    pub(super) fn is_external(self) -> bool {
+        self != Self::Internal
+    }
+
+    pub(super) fn feeds_v0(self) -> bool {
+        self.circuits() & REGULATOR == 0
+    }
 }
 
 /// The duty that the chip's pins select.
@@ -67,6 +69,16 @@ pub enum Duty {
 }
 
 impl Duty {
+    const fn smallest_for(lines: u8) -> Self {
+        match lines {
+            ..=32 => Self::OneIn33,
+            33..=48 => Self::OneIn49,
+            49..=52 => Self::OneIn53,
+            53..=54 => Self::OneIn55,
+            _ => Self::OneIn65,
+        }
+    }
+
     const fn lines(self) -> u8 {
         match self {
             Self::OneIn33 => 32,
@@ -121,6 +133,32 @@ impl Module {
     /// The LCM12864-14: 128x64, upright with `A0 C8` on columns 0 to 127, best at 9.0 V.
     pub const LCM12864_14: Self = Self::new(128, 64).with_reversed_commons().with_best_v0(9000);
 
+    /// The EA DOGS102: a UC1701, 102x64, upright with `A1 C0`, best at ratio `27` and volume 14.
+    pub const DOGS102: Self = Self::new(102, 64)
+        .with_silicon(Silicon::Uc1701)
+        .with_reversed_segments()
+        .with_best_v0(9521);
+
+    /// The Mini12864 of 3D printers: a UC1701, 128x64, upright with `A0 C8`, best at ratio `23` and
+    /// volume 39.
+    pub const MINI12864: Self = Self::LCM12864_14.with_silicon(Silicon::Uc1701).with_best_v0(8050);
+
+    /// Pimoroni's GFX HAT: an ST7567, 128x64, upright with `A0 C8`, best at bias `A3`, ratio `23` and
+    /// volume 58.
+    pub const GFX_HAT: Self =
+        Self::LCM12864_14.with_silicon(Silicon::St7567).with_best_v0(9158).with_bias_a3();
+
+    /// The ENH-DG128064: an ST7567, 128x64, upright with `A1 C0`, best at ratio `23` and volume 50.
+    pub const ENH_DG128064: Self = Self::new(128, 64)
+        .with_silicon(Silicon::St7567)
+        .with_reversed_segments()
+        .with_best_v0(8692);
+
+    /// The four-pin I2C 12864: an ST7567S at 3Fh with no reset pin, 128x64, upright with `A0 C8`,
+    /// best at ratio `25` and volume 32.
+    pub const I2C_12864: Self =
+        Self::LCM12864_14.with_silicon(Silicon::St7567S).with_best_v0(9340).without_reset_pin();
+
     /// Glass that is upright with `A0 C0` and start line 0, from column 0, at the smallest duty that
     /// fits. The chip is v1.7 at 3.3 V, on its own supplies.
     ///
@@ -128,13 +166,6 @@ impl Module {
     /// Unless the size is 1x1 to 132x64. The icon row is [extra](Self::with_icon_row).
     pub const fn new(width: u8, height: u8) -> Self {
         assert!(matches!((width, height), (1..=132, 1..=64)), "the glass must be 1x1 to 132x64");
-        let duty = match height {
-            ..=32 => Duty::OneIn33,
-            33..=48 => Duty::OneIn49,
-            49..=52 => Duty::OneIn53,
-            53..=54 => Duty::OneIn55,
-            _ => Duty::OneIn65,
-        };
         Self {
             width,
             height,
@@ -142,7 +173,7 @@ impl Module {
             segments_reversed: false,
             commons_reversed: false,
             start_line: 0,
-            duty,
+            duty: Duty::smallest_for(height),
             icon_row: false,
             best_with_a3: false,
             supply: Supply::Internal,
@@ -174,23 +205,29 @@ impl Module {
         Self { commons_reversed: true, ..self }
     }
 
-    /// Sets the start line that puts RAM line 0 at the top.
+    /// Sets the start line that puts RAM line 0 at the top. Such glass lies on the later commons, so
+    /// the duty grows to reach them.
     ///
     /// # Panics
     /// Above 63.
     #[must_use]
     pub const fn with_start_line(self, start_line: u8) -> Self {
         assert!(start_line < 64, "the start line must be 0 to 63");
-        Self { start_line, ..self }
+        let module = Self { start_line, ..self };
+        let lines = module.lines_needed();
+        if lines > self.duty.lines() { module.with_duty(Duty::smallest_for(lines)) } else { module }
     }
 
     /// Sets the duty, for glass that uses only the first of the lines that the chip scans.
     ///
     /// # Panics
-    /// If the duty has fewer lines than the glass.
+    /// If the duty has fewer lines than the glass and its start line need.
     #[must_use]
     pub const fn with_duty(self, duty: Duty) -> Self {
-        assert!(duty.lines() >= self.height, "this duty has fewer lines than the glass");
+        assert!(
+            duty.lines() >= self.lines_needed(),
+            "this duty has fewer lines than the glass and its start line need"
+        );
         Self { duty, ..self }
     }
 
@@ -212,7 +249,7 @@ impl Module {
         Self { vdd, ..self }
     }
 
-    /// Sets the chip's version.
+    /// Sets which chip is fitted.
     #[must_use]
     pub const fn with_silicon(self, silicon: Silicon) -> Self {
         Self { silicon, ..self }
@@ -222,9 +259,41 @@ impl Module {
         ///
         /// It is meant for bias `A2`, unless [`with_bias_a3`](Self::with_bias_a3) says otherwise.
         best_v0,
+        ///
+        /// They are on until [`set_external_supply`](super::St7565rModel::set_external_supply) says
+        /// otherwise, and a reset shorts V0 to V4.
         supply,
         reset,
         seed,
+    }
+
+    /// The settings that show RAM upright, at the best contrast.
+    pub(super) fn suitable_settings(&self) -> Settings {
+        let upright = Settings {
+            display_on: true,
+            start_line: self.start_line,
+            segments_reversed: self.segments_reversed,
+            commons_reversed: self.commons_reversed,
+            bias_a3: self.best_with_a3,
+            power: self.supply.circuits(),
+            ..Settings::RESET
+        };
+        let Some(best) = self.fittings.best_drive else { return upright };
+        (0..8)
+            .flat_map(|ratio| (0..64).map(move |volume| Settings { ratio, volume, ..upright }))
+            .min_by_key(|settings| settings.v0_millivolts().abs_diff(best.into()))
+            .unwrap_or(upright)
+    }
+
+    /// Which of the chip's lines, in the order of scanning, drives row `y` of the upright picture.
+    const fn scanned_line(&self, y: u8) -> u8 {
+        (y + 64 - self.start_line) % 64
+    }
+
+    /// How many lines the chip must scan to reach every row.
+    const fn lines_needed(&self) -> u8 {
+        let end = self.scanned_line(0) + self.height;
+        if end > 64 { 64 } else { end }
     }
 
     /// The RAM column that the dots at `x` show.
@@ -239,8 +308,7 @@ impl Module {
 
     /// The RAM line that the dots at `y` show.
     pub(super) fn line(&self, y: u8, commons_reversed: bool, start_line: u8) -> usize {
-        let lines = self.duty.lines();
-        let upright = (y + lines - self.start_line % lines) % lines;
+        let (lines, upright) = (self.duty.lines(), self.scanned_line(y));
         let scanned =
             if commons_reversed == self.commons_reversed { upright } else { lines - 1 - upright };
         usize::from((start_line + scanned) % 64)

@@ -11,7 +11,10 @@ crate::board::rules! {
     "st7565r":
     NO_RESET "no-reset" "LCM12864-14 datasheet, part 8, command 14";
     RESET_PULSE "reset-pulse" RESET;
-    RESET_WAIT "reset-wait" SET_UP;
+    RESET_WAIT "reset-wait" SET_UP, Advice;
+    // A look-alike's wait is its reset time, and no mere recommendation.
+    RESET_TIME "reset-wait" "the chip's datasheet, reset timing";
+    EXTERNAL_SUPPLY "external-supply" "ST7565R datasheet, reset";
     POWER_DEADLINE "power-deadline" SET_UP, Advice;
     POWER_ORDER "power-order" SET_UP, Advice;
     POWER_DOWN "power-down" SET_UP;
@@ -21,14 +24,18 @@ crate::board::rules! {
     NOISE_SHOWN "noise-shown" SET_UP;
     HIDDEN_NOISE "hidden-noise" SET_UP, Advice;
     UNKNOWN_COMMAND "unknown-command" COMMANDS;
+    UNLISTED_COMMAND "unlisted-command" "the chip's datasheet, command table", Advice;
+    SLEEP_MODE "sleep-mode" "ST7565R datasheet v1.7, command table", Advice;
     TEST_COMMAND "test-command" COMMANDS;
     PARAMETER "parameter" COMMANDS;
     PAGE_RANGE "page-range" "ST7565R datasheet, Page Address Set";
     COLUMN_RANGE "column-range" COLUMN;
-    HALF_COLUMN "half-column" COLUMN;
-    COLUMN_IN_MODIFY "column-in-modify" "LCM12864-14 datasheet, part 8, command 12";
+    HALF_COLUMN "half-column" COLUMN, Advice;
+    COLUMN_IN_MODIFY "column-in-modify" "LCM12864-14 datasheet, part 8, command 12", Advice;
     PARTIAL_BYTE "partial-byte" "ST7565R datasheet, The 4-line SPI Interface";
     SPI_TIMING "spi-timing" AC;
     PARALLEL_TIMING "parallel-timing" AC;
     STROBE "strobe" AC;
+    I2C_TIMING "i2c-timing" "I2C-bus specification, fast mode";
+    I2C_PROTOCOL "i2c-protocol" "ST7567S datasheet, I2C interface";
 }

@@ -118,7 +118,7 @@ fn each_time_is_checked() {
 #[test]
 fn a_stop_inside_a_byte_is_reported() {
     let mut master = Master::new(LEAST);
-    master.send(&[0x7C]);
+    master.send(&[0x7C, 0x84]);
     master.raise_clock(true, LEAST.high);
     master.stop();
     assert_eq!(master.bench.broken(), ["aip16c23.broken-byte"]);

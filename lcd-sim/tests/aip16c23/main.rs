@@ -2,6 +2,7 @@
 
 mod bus;
 mod display;
+mod firmware;
 mod rules;
 
 use std::time::Duration;

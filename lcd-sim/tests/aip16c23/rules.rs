@@ -31,11 +31,16 @@ fn malformed_writes_are_reported_and_change_nothing() {
 }
 
 #[test]
-fn a_read_needs_its_address_and_a_repeated_start() {
+fn a_read_needs_its_address_but_a_stop_may_come_between() {
     let mut bench = Bench::ready(LQFP64);
+    bench.send(&[0x80, 0x00, 0x12, 0x34, 0x56]);
     bench.send(&[0x80, 0x00]);
-    bench.i2c.read(0x3E, &mut [0]).unwrap();
-    assert_eq!(bench.broken(), ["aip16c23.read-sequence"]);
+    let mut bytes = [0; 3];
+    bench.i2c.read(0x3E, &mut bytes[..2]).unwrap();
+    bench.chip.assert_no_reports();
+    bench.i2c.read(0x3E, &mut bytes[2..]).unwrap();
+    assert_eq!((bench.broken(), bytes), (vec!["aip16c23.read-sequence"], [0x12, 0x34, 0x56]));
+    bench.chip.assert_no_errors();
 }
 
 #[test]

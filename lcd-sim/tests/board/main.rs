@@ -3,5 +3,6 @@
 mod i2c;
 mod pictures;
 mod pins;
+mod playback;
 mod spi;
 mod trace;

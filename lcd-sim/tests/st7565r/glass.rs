@@ -3,7 +3,7 @@
 use lcd_sim::Model;
 use lcd_sim::st7565r::{Duty, Module, Silicon, Supply};
 
-use crate::{LCM, Rig};
+use crate::{LCM, Rig, pulse_reset};
 
 /// One dot, in RAM column 5 and line 10.
 fn with_dot(module: Module) -> Rig {
@@ -45,6 +45,22 @@ fn the_wiring_decides_which_settings_are_upright() {
 }
 
 #[test]
+fn the_modules_start_line_puts_line_0_on_top_of_glass_of_any_height() {
+    for (height, start_line) in [(32, 32), (32, 8), (16, 48), (8, 60), (48, 1), (64, 63)] {
+        let mut rig = Rig::running(Module::new(8, height).with_start_line(start_line));
+        rig.command(&[0xC0, 0x40 | start_line, 0xB0, 0x10, 0x00]).data(&[0x01]);
+        rig.command(&[0xB0 + height / 8 - 1]).data(&[0x80]);
+        assert_eq!(rig.lit(), [(0, 0), (1, u32::from(height) - 1)], "{height}, {start_line}");
+    }
+}
+
+#[test]
+#[should_panic = "this duty has fewer lines"]
+fn a_duty_that_cannot_reach_the_start_line_is_refused() {
+    let _ = Module::new(8, 32).with_start_line(32).with_duty(Duty::OneIn33);
+}
+
+#[test]
 #[should_panic = "column 131"]
 fn glass_past_the_last_column_is_refused() {
     let _ = LCM.with_column_offset(5);
@@ -75,9 +91,14 @@ fn nothing_shows_without_drive_voltage() {
     for (supply, power) in
         [(Supply::ExternalVout, 0x2B), (Supply::ExternalV0, 0x29), (Supply::ExternalLevels, 0x28)]
     {
-        let mut rig = Rig::reset(LCM.with_supply(supply));
+        let mut rig = Rig::powered(LCM.with_supply(supply));
+        rig.chip.set_external_supply(false);
+        pulse_reset(&mut rig.pins.rst, &mut rig.pins.delay);
+        rig.chip.set_external_supply(true);
         rig.command(&[0x24, 0x81, 40, power]).clear().command(&[0xAF, 0xA5]);
         assert_eq!((rig.lit().len(), rig.broken()), (8192, vec![]));
+        rig.chip.set_external_supply(false);
+        assert_eq!(rig.lit(), []);
     }
 }
 

@@ -1,18 +1,24 @@
 //! The ST7565R model against literal bytes from the datasheet.
 
+mod firmware;
 mod glass;
+mod i2c;
+mod look_alikes;
 mod parallel;
 mod recovery;
 mod rules;
+mod running;
+mod severity;
 mod spi;
 
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::OutputPin;
 use embedded_hal::spi::SpiDevice;
-use lcd_sim::st7565r::{Module, St7565rModel, WiringSpi};
+use lcd_sim::st7565r::{Module, Silicon, St7565rModel, WiringSpi};
 use lcd_sim::{Delay, Model, Pin};
 
 const LCM: Module = Module::LCM12864_14;
+const NONE: [&str; 0] = [];
 /// Bias, directions, ratio, volume and power for the LCM12864-14.
 const SETTINGS: [u8; 7] = [0xA2, 0xA0, 0xC8, 0x24, 0x81, 40, 0x2F];
 
@@ -39,6 +45,11 @@ impl Rig {
         let mut rig = Self::powered(module);
         pulse_reset(&mut rig.pins.rst, &mut rig.pins.delay);
         rig
+    }
+
+    /// Like [`running`](Self::running), for any chip.
+    fn running_on(silicon: Silicon) -> Self {
+        Self::running(LCM.with_silicon(silicon).without_reset_pin())
     }
 
     /// Set up as an LCM12864-14, with clear RAM and the display on.
@@ -75,6 +86,24 @@ impl Rig {
     fn broken(&self) -> Vec<&'static str> {
         broken(&self.chip)
     }
+
+    fn judged(&self) -> Vec<String> {
+        judged(&self.chip)
+    }
+
+    /// Holds /RES low for `low_ns`, and then waits `wait_ns`.
+    fn pulse(&mut self, low_ns: u32, wait_ns: u32) -> &mut Self {
+        self.pins.rst.set_low().unwrap();
+        self.pins.delay.delay_ns(low_ns);
+        self.pins.rst.set_high().unwrap();
+        self.pins.delay.delay_ns(wait_ns);
+        self
+    }
+
+    fn wait_ms(&mut self, milliseconds: u32) -> &mut Self {
+        self.pins.delay.delay_ms(milliseconds);
+        self
+    }
 }
 
 /// The rules broken since the last call, without the chip's prefix.
@@ -83,5 +112,14 @@ fn broken(chip: &St7565rModel) -> Vec<&'static str> {
         .take_reports()
         .iter()
         .map(|report| report.rule().trim_start_matches("st7565r."))
+        .collect()
+}
+
+/// The same, each with its severity.
+fn judged(chip: &St7565rModel) -> Vec<String> {
+    let reports = chip.board().take_reports();
+    reports
+        .iter()
+        .map(|r| format!("{} {}", r.severity(), r.rule().replace("st7565r.", "")))
         .collect()
 }

@@ -3,7 +3,7 @@
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::{OutputPin, PinState};
 use lcd_common::gpio::{Direction, IoPort, OutputPort};
-use lcd_sim::st7565r::{St7565rModel, Vdd};
+use lcd_sim::st7565r::{Module, Silicon, St7565rModel, Vdd};
 use lcd_sim::{Delay, Model, Pin, Port};
 
 use crate::{LCM, broken, pulse_reset};
@@ -26,7 +26,11 @@ const SLOW: Times = [200, 200, 200];
 
 impl Bus {
     fn both(vdd: Vdd) -> [Self; 2] {
-        let (chip, mut p) = St7565rModel::i8080(LCM.with_vdd(vdd));
+        Self::both_of(LCM.with_vdd(vdd))
+    }
+
+    fn both_of(module: Module) -> [Self; 2] {
+        let (chip, mut p) = St7565rModel::i8080(module);
         p.cs.set_low().unwrap();
         let i8080 = Self {
             chip,
@@ -38,7 +42,7 @@ impl Bus {
             data: p.data,
             delay: p.delay,
         };
-        let (chip, mut p) = St7565rModel::m6800(LCM.with_vdd(vdd));
+        let (chip, mut p) = St7565rModel::m6800(module);
         p.cs.set_low().unwrap();
         let (rw, write) = (Some(p.rw), p.e.clone());
         let m6800 =
@@ -183,4 +187,60 @@ fn the_data_lines_need_exactly_one_driver() {
     bus.delay.delay_ns(200);
     bus.write.set_high().unwrap();
     assert_eq!(broken(&bus.chip), ["board.floating"]);
+}
+
+#[test]
+fn each_look_alike_has_its_own_status_bits() {
+    for (silicon, after_reset) in [
+        (Silicon::St7565P, 0x60),
+        (Silicon::Nt7534, 0x60),
+        (Silicon::St7567, 0x20),
+        (Silicon::St7567S, 0x20),
+        (Silicon::St7567A, 0x20),
+        (Silicon::Uc1701, 0x00),
+    ] {
+        let [mut bus, _] = Bus::both_of(LCM.with_silicon(silicon).without_reset_pin());
+        assert_eq!(bus.receive(false), [after_reset]);
+        assert_eq!(bus.send(false, &[0xA1]).receive(false), [after_reset ^ 0x40]);
+        assert_eq!(bus.send(false, &[0xAF]).receive(false), [after_reset ^ 0x60]);
+    }
+}
+
+#[test]
+fn a_strobe_that_outlasts_a_reset_writes() {
+    for mut bus in Bus::both(Vdd::V3_3) {
+        let active = PinState::from(bus.rw.is_some());
+        bus.data.write(0xA7).unwrap();
+        bus.write.set_state(active).unwrap();
+        pulse_reset(&mut bus.rst, &mut bus.delay);
+        assert!(!bus.chip.settings().inverse);
+        bus.write.set_state(!active).unwrap();
+        assert!(bus.chip.settings().inverse);
+    }
+}
+
+#[test]
+fn cs_ends_a_write_unless_the_pins_came_up_that_way() {
+    let (chip, mut pins) = St7565rModel::i8080(LCM.without_reset_pin());
+    pins.data.write(0xA7).unwrap();
+    pins.wr.set_low().unwrap();
+    for is_taken in [false, true] {
+        pins.cs.set_low().unwrap();
+        pins.delay.delay_ns(200);
+        pins.cs.set_high().unwrap();
+        pins.delay.delay_ns(200);
+        assert_eq!(chip.settings().inverse, is_taken);
+    }
+    chip.assert_no_reports();
+}
+
+#[test]
+fn the_log_vouches_only_for_ram_that_was_written() {
+    let [mut bus, _] = Bus::both(Vdd::V3_3);
+    bus.send(false, &[0xB0, 0x10, 0x00]).send(true, &[0x12]).send(false, &[0x10, 0x00]);
+    bus.chip.board().start_log();
+    let bytes = bus.receive::<3>(true);
+    let log = bus.chip.board().take_log();
+    let read: Vec<_> = log.iter().map(|read| (read.byte, read.answer.unwrap().known)).collect();
+    assert_eq!(read, [(bytes[0], 0x00), (0x12, 0xFF), (bytes[2], 0x00)]);
 }

@@ -7,9 +7,7 @@ use embedded_hal::digital::OutputPin;
 use lcd_sim::Model;
 use lcd_sim::st7565r::{Silicon, Supply};
 
-use crate::{LCM, Rig, SETTINGS};
-
-const NONE: [&str; 0] = [];
+use crate::{LCM, NONE, Rig, SETTINGS};
 
 #[test]
 fn a_reset_is_needed_unless_the_board_gives_it() {
@@ -31,9 +29,9 @@ fn the_reset_has_its_times() {
         rig.pins.delay.delay_us(wait_us);
         rig.command(&SETTINGS).broken()
     };
-    assert_eq!(reset(3000, 1000), NONE);
+    assert_eq!(reset(1000, 1000), NONE);
     assert_eq!(reset(3000, 4980), NONE);
-    assert_eq!(reset(2999, 1000), ["reset-pulse"]);
+    assert_eq!(reset(999, 1000), ["reset-pulse"]);
     assert_eq!(reset(3000, 990), ["reset-wait"]);
     assert_eq!(reset(3000, 5000), ["power-deadline"]);
 }
