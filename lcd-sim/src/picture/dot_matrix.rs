@@ -3,7 +3,8 @@
 use tiny_skia::Pixmap;
 
 use super::bezel::{self, BORDER};
-use super::{Picture, Screen, opacity};
+use super::image::{Picture, opacity};
+use super::screen::Screen;
 
 /// A dot's pitch in image pixels, one of which is the gap. Real dots are a little taller than wide.
 const PITCH: (u32, u32) = (6, 7);
@@ -12,36 +13,16 @@ const MARGIN: u32 = 22;
 /// The icon row and the space below it, in dots.
 const ICON_ROWS: u32 = 2;
 
-/// The colours of a dot-matrix module.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Backlight {
-    /// Dark dots on white: FSTN.
-    #[default]
-    White,
-    /// Dark dots on yellow-green: STN.
-    YellowGreen,
-    /// White dots on blue: negative STN.
-    Blue,
-    /// Dark dots on amber.
-    Amber,
-}
-
-impl Backlight {
-    /// The ground and the ink.
-    fn colors(self) -> ([u8; 3], [u8; 3]) {
-        match self {
-            Self::White => ([218, 230, 234], [14, 20, 38]),
-            Self::YellowGreen => ([178, 208, 62], [16, 36, 26]),
-            Self::Blue => ([30, 68, 218], [232, 242, 255]),
-            Self::Amber => ([255, 180, 54], [40, 20, 10]),
-        }
+impl Screen {
+    /// Draws the module with frame and backlight. The contrast follows the chip's drive voltage.
+    pub fn picture(&self) -> Picture {
+        draw(self)
     }
 }
 
-pub(super) fn draw(screen: &Screen, backlight: Backlight, drive: f32) -> Picture {
-    let (ground, ink) = backlight.colors();
-    let (lit, unlit) = opacity(drive);
+fn draw(screen: &Screen) -> Picture {
+    let (ground, ink) = screen.backlight.colors();
+    let (lit, unlit) = opacity(screen.drive());
     let top = if screen.has_icon_row() { ICON_ROWS } else { 0 };
     let (width, height) = (screen.width() * PITCH.0, (screen.height() + top) * PITCH.1);
     let mut pixmap =

@@ -7,7 +7,7 @@ use embedded_graphics_core::Pixel;
 use embedded_graphics_core::pixelcolor::BinaryColor;
 use embedded_graphics_core::prelude::{DrawTarget, OriginDimensions, Size};
 
-use super::{Backlight, Picture, dot_matrix};
+use super::backlight::Backlight;
 
 /// What a dot-matrix glass shows, with (0, 0) at the top left.
 ///
@@ -20,7 +20,7 @@ pub struct Screen {
     dots: Vec<bool>,
     icons: Vec<bool>,
     drive: f32,
-    backlight: Backlight,
+    pub(super) backlight: Backlight,
 }
 
 impl Screen {
@@ -85,11 +85,6 @@ impl Screen {
     /// Whether no dot and no icon is lit.
     pub fn is_blank(&self) -> bool {
         !self.dots.contains(&true) && !self.icons.contains(&true)
-    }
-
-    /// Draws the module with frame and backlight. The contrast follows the chip's drive voltage.
-    pub fn picture(&self) -> Picture {
-        dot_matrix::draw(self, self.backlight, self.drive)
     }
 
     pub(super) fn has_icon_row(&self) -> bool {

@@ -6,8 +6,8 @@ use std::path::Path;
 use tiny_skia::Pixmap;
 
 use super::bezel::opaque;
-use super::screen::points;
-use super::{Picture, Screen};
+use super::image::Picture;
+use super::screen::{Screen, points};
 
 /// Set this environment variable to 1 to store the pictures instead of comparing them.
 const UPDATE: &str = "LCD_SIM_UPDATE";
