@@ -50,6 +50,8 @@ const I2C_MEMORY: u8 = 0x80;
 pub(super) struct Link {
     decoder: Decoder,
     has_four_lines: bool,
+    /// No strobe has ended since the last edge of /RST.
+    is_fresh: bool,
     /// On a parallel bus, the register whose value the next register cycle carries.
     index: Option<u8>,
     /// A recording may have started between an index and its value, and has not yet shown whether it did.
@@ -65,6 +67,7 @@ impl Link {
         Self {
             decoder,
             has_four_lines,
+            is_fresh: false,
             index: None,
             is_phase_guessed: false,
             header: None,
@@ -100,6 +103,7 @@ impl Link {
 
     pub fn reset(&mut self, cx: &mut Context<'_>) {
         self.decoder.reset(cx);
+        self.is_fresh = matches!(self.decoder, Decoder::Parallel(_));
         (self.index, self.is_phase_guessed, self.header, self.passed) = (None, false, None, 0);
     }
 
@@ -116,6 +120,7 @@ impl Link {
     pub fn scramble_phase(&mut self, noise: &mut Rng) {
         let Decoder::Parallel(decoder) = &mut self.decoder else { return };
         if noise.u8(..4) == 0 {
+            self.is_fresh = false;
             decoder.scramble(noise);
             let has_index = !decoder.is_mid_byte() || noise.bool();
             self.index = has_index.then(|| noise.u8(..COUNT as u8));
@@ -130,12 +135,13 @@ impl Link {
     /// Takes an edge, and tells whether it led to a cycle.
     #[inline]
     pub fn edge(&mut self, cx: &mut Context<'_>, edge: Edge, state: &mut State) -> bool {
-        let Some(event) = self.decoder.edge(cx, edge) else { return false };
+        let event = self.decoder.edge(cx, edge);
+        if self.is_fresh {
+            self.check_first_strobe(cx, state, edge, event.as_ref());
+        }
+        let Some(event) = event else { return false };
         match event {
-            Event::Parallel(access) => {
-                check_stray_write(cx, state, edge, access);
-                self.parallel_cycle(cx, state, access);
-            }
+            Event::Parallel(access) => self.parallel_cycle(cx, state, access),
             Event::Serial(Frame::Write { register, byte, .. }) => write(cx, state, register, byte),
             Event::Serial(Frame::Read { register, .. }) => self.read(cx, state, register),
             Event::I2c(I2cEvent::Addressed { .. }) => self.passed = 0,
@@ -144,6 +150,34 @@ impl Link {
             Event::I2c(I2cEvent::Start | I2cEvent::Stop) => return false,
         }
         true
+    }
+
+    /// Reports a write whose strobe began before the reset ended.
+    fn check_first_strobe(
+        &mut self,
+        cx: &mut Context<'_>,
+        state: &mut State,
+        edge: Edge,
+        event: Option<&Event>,
+    ) {
+        let (has_written, shifts_phase) = match event {
+            Some(Event::Parallel(Access::Write { a0, .. })) => (true, !a0),
+            Some(_) => (false, false),
+            // The first of two nibbles.
+            None if self.is_mid_access() => (true, true),
+            None => return,
+        };
+        self.is_fresh = false;
+        if has_written && edge.after > cx.since(state.readiness.released_at()) {
+            let message = format_args!(
+                "a write strobe began before /RST rose, and the chip latched a stray value when it \
+                 ended; put CS and the strobes at their idle levels before the reset"
+            );
+            cx.report(&rules::PROTOCOL, message);
+            if shifts_phase {
+                state.doubts.fell_out_of_step();
+            }
+        }
     }
 
     fn read(&mut self, cx: &mut Context<'_>, state: &mut State, register: Option<u8>) {
@@ -239,21 +273,6 @@ impl Link {
 fn write(cx: &mut Context<'_>, state: &mut State, register: Option<u8>, byte: u8) {
     cx.log_write(register.is_none(), register, byte);
     state.write(cx, register, byte);
-}
-
-/// Reports a write whose strobe began before the reset ended. `edge` ends that strobe.
-fn check_stray_write(cx: &mut Context<'_>, state: &mut State, edge: Edge, access: Access) {
-    let Access::Write { a0, byte } = access else { return };
-    if edge.after > cx.since(state.readiness.released_at()) {
-        let message = format_args!(
-            "a write strobe that began before /RST rose has ended, and the chip latched {byte:02X}h; \
-             put CS and the strobes at their idle levels before the reset"
-        );
-        cx.report(&rules::PROTOCOL, message);
-        if !a0 {
-            state.doubts.fell_out_of_step();
-        }
-    }
 }
 
 fn i2c_register(header: u8) -> Option<u8> {

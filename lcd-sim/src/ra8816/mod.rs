@@ -21,35 +21,43 @@
 //!
 //! # Rules
 //!
-//! | `ra8816.` | Broken by |
-//! |---|---|
-//! | `timing` | A time below the bus's table, the access cycle included |
-//! | `protocol` | Both strobes at once, RS or R/W changing in a strobe, a serial clock that idles low, or START or STOP inside a byte |
-//! | `frame-length` | A serial frame with too few or too many clocks |
-//! | `index-phase` | A memory cycle between an index and its value, or a read that names no register |
-//! | `i2c-chain` | A second register value in one I2C transaction |
-//! | `reset-pulse` | /RST low for less than 30 ms |
-//! | `reset-wait` | An access while /RST is low, or within 150 ms of it or of power-up |
-//! | `command-wait` | An access within 50 us of SRST or MCLR |
-//! | `asleep`, `wake-wait` | Anything but a write of 01h in sleep, or within 250 ms of waking |
-//! | `busy` | Anything but a read of 0Fh within 400 us of a text byte |
-//! | `no-such-register` | An index above 18h |
-//! | `write-only` | Reading a register other than 07h, 0Fh, 15h and 18h |
-//! | `reserved` | Setting an unnamed bit, or a width above 144 |
-//! | `cursor` | An X or Y that names no RAM |
-//! | `write-range` | A write that BMOD excludes |
-//! | `row-wrap` | A graphics write after a row's end without a new X and Y |
-//! | `icon-text` | Text in the icon row |
-//! | `cut-character` | A character that does not fit |
-//! | `split-code` | Setting the cursor between the two bytes of a code |
-//! | `wrong-rom` | A two-byte code while GB_EN does not match the [`Rom`] |
-//! | `missing-character` | A two-byte code that the ROM lacks |
-//! | `glyph-overrun` | A 33rd byte of a user glyph |
-//! | `window` | Starting an effect whose window leaves the panel |
-//! | `scroll-offset` | A manual offset beyond the ring |
-//! | `write-while-scrolling` | Writing the picture while SCR_MD is set |
-//! | `supply` | Switching on circuits other than the module's [`Supply`] needs |
-//! | `v0` | V0 at or above VLCD, however briefly |
+//! | `ra8816.` | Broken by | Severity, and what the chip does |
+//! |---|---|---|
+//! | `timing` | A time below the bus's table, the access cycle included | Error |
+//! | `protocol` | Both strobes at once, RS or R/W changing in a strobe, a write strobe that outlasts the reset, a serial clock that idles low, or START or STOP inside a byte | Error. The chip latches what its pins carry. |
+//! | `frame-length` | A serial frame with too few or too many clocks | Error. A short frame is lost, and extra clocks are ignored. |
+//! | `index-phase` | A memory cycle between an index and its value, or a read that names no register | Error. The index goes on waiting. |
+//! | `i2c-chain` | A second register value in one I2C transaction | Error. It is lost. |
+//! | `reset-pulse` | /RST low for less than 30 ms | Advice, or an error below 1 ms. The chip resets. |
+//! | `reset-wait` | An access while /RST is low | Error. It is lost. |
+//! | | An access within 150 ms of a reset or of power-up | Advice. It is applied. |
+//! | `command-wait` | An access within 50 us of SRST or MCLR | Error. It is lost. |
+//! | `asleep` | Anything but a write of 01h in sleep | Error. It is lost. |
+//! | `wake-wait` | The same within 250 ms of waking | Advice. It is applied. |
+//! | `busy` | Anything but a read of 0Fh within 190 us of a character, or within 50 us of the first byte of a code | Error. It is lost. |
+//! | | The same from then until 400 us after the byte | Advice. It is applied. |
+//! | `no-such-register` | An index above 18h | Error. The access is lost. |
+//! | `write-only` | Reading a register other than 04h, 07h, 0Fh, 15h and 18h | Advice. It gives its value. |
+//! | `reserved` | Setting an unnamed bit | Advice. The bit is ignored. |
+//! | | A width above 144 | Error. It acts as 144. |
+//! | `cursor` | An X or Y that names no RAM | Advice, and an error once a memory cycle is lost there |
+//! | `write-range` | A write that BMOD excludes | Error. It is lost. |
+//! | `row-wrap` | A graphics write after a row's end without a new X and Y | Advice. It goes to the next row. |
+//! | `icon-text` | Text in the icon row | Error. It is lost. |
+//! | `cut-character` | A character that does not fit | Error. It is cut off. |
+//! | `split-code` | Setting the cursor between the two bytes of a code | Error. They still form one code. |
+//! | `wrong-rom` | A two-byte code while GB_EN does not match the [`Rom`] | Error. A box is drawn. |
+//! | `missing-character` | A two-byte code that the ROM lacks | Error. A box is drawn. |
+//! | `glyph-overrun` | A 33rd byte of a user glyph | Error. The glyph starts over. |
+//! | `window` | Starting an effect whose window leaves the panel | Advice. The window ends at the panel's edge. |
+//! | `scroll-offset` | A manual offset beyond the ring | Error. The ring turns by that much. |
+//! | `write-while-scrolling` | Writing the picture while SCR_MD is set | Error. The write is applied. |
+//! | `supply` | Switching on circuits other than the module's [`Supply`] needs | Error, or advice for too few while the display is off. The glass is blank. |
+//! | `v0` | V0 at or above VLCD, however briefly | Error |
+//!
+//! One fault gives one report. When an access is lost, the rules that rest on it keep quiet until the
+//! firmware has set that register or the cursor again. After a stray write has put a parallel bus out of
+//! step, the rules on registers and RAM keep quiet until the next reset.
 //!
 //! # The glyphs are stand-ins
 //!
@@ -58,7 +66,7 @@
 //! GNU Unifont's, from the `unifont` crate. That crate declares the MIT licence, but the font has its
 //! own terms (SIL Open Font License 1.1, or GPL 2 or later with a font exception). The 8x8 ones are
 //! from the `font8x8` crate (MIT, with public-domain glyphs). Tables 1 and 2 look alike, and a code
-//! whose glyph is unknown shows as a box with the code's bits in it.
+//! whose glyph is unknown shows as a box with the code's bits in it. Code 00h of table 2 is blank.
 //!
 #![doc = include_str!("readings.md")]
 

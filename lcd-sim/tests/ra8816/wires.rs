@@ -22,7 +22,7 @@ pub fn set(pin: &mut Pin, high: bool) {
 
 /// Times are in nanoseconds.
 pub struct Parallel<const N: usize> {
-    cs: Pin,
+    pub cs: Pin,
     a0: Pin,
     /// /WR and /RD, or R/W and EN.
     pub control: [Pin; 2],

@@ -2,10 +2,10 @@
 
 use embedded_hal::i2c::I2c;
 use lcd_common::glass::Dot;
-use lcd_sim::Model;
 use lcd_sim::ra8860::{CascadeModel, Color, Module};
+use lcd_sim::{Model, Severity};
 
-use crate::{Bench, SELF_RESETTING, broken};
+use crate::{Bench, SELF_RESETTING, broken, judged};
 
 /// Figure 9-5, then figure 9-2 with CK_OEN kept. `M` and `S` choose the chip.
 const START: &str = "M low 1ms high 5ms 01 S 01 M D2=20 2B=01 S 2B=01 M 2B=01 \
@@ -68,6 +68,15 @@ fn a_slave_goes_blank_with_the_master_s_clock_or_supplies() {
         assert_eq!(blanked, [master_blanked, true]);
         assert!(cascade.blanked_since_mark() && !cascade.is_showing());
     }
+}
+
+#[test]
+fn a_stopped_clock_or_missing_drive_matters_as_much_as_the_picture_suffers() {
+    assert_eq!(judged(&run(&format!("{START} M D2=1F"))), [("no-clock", Severity::Error)]);
+    assert_eq!(judged(&run(&format!("{START} S 29 M D2=1F"))), [("no-clock", Severity::Advice)]);
+    let slave_first = run(&START.replace("C0=08", "S 28 M C0=08"));
+    assert_eq!(judged(&slave_first), [("no-drive", Severity::Advice)]);
+    assert_eq!(slave_first.peak_drive_millivolts(), Some(5000));
 }
 
 #[test]

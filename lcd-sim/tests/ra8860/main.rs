@@ -2,8 +2,13 @@
 
 mod buses;
 mod cascade;
+#[path = "../support/chatter.rs"]
+mod chatter;
 mod glass;
+mod products;
+mod recordings;
 mod rules;
+mod upsets;
 
 use std::time::Duration;
 
