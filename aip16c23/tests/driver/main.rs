@@ -4,6 +4,8 @@ mod bad_glass;
 mod commands;
 mod drawing;
 mod fewest_bytes;
+#[path = "../../../lcd-common/tests/support/rustc.rs"]
+mod rustc;
 mod script;
 mod supplies;
 mod values;
