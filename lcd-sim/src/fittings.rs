@@ -34,7 +34,8 @@ impl Fittings {
 /// Writes the named builder methods into an `impl Module`. A doc comment before a name adds to the
 /// docs of its method.
 ///
-/// `supply` and `external_divider` set the module's own fields of those names.
+/// `best_v0`, `best_drive`, `reset` and `seed` change the module's `fittings`. The others set fields of
+/// the module itself.
 macro_rules! shared_options {
     ($($(#[$docs:meta])* $option:ident),* $(,)?) => {
         $($crate::fittings::shared_options!(@$option $(#[$docs])*);)*
@@ -53,6 +54,30 @@ macro_rules! shared_options {
         #[must_use]
         pub const fn with_external_divider(self) -> Self {
             Self { external_divider: true, ..self }
+        }
+    };
+    (@reversed_segments $(#[$docs:meta])*) => {
+        /// Wires the columns from right to left.
+        $(#[$docs])*
+        #[must_use]
+        pub const fn with_reversed_segments(self) -> Self {
+            Self { segments_reversed: true, ..self }
+        }
+    };
+    (@reversed_commons $(#[$docs:meta])*) => {
+        /// Wires the rows from bottom to top.
+        $(#[$docs])*
+        #[must_use]
+        pub const fn with_reversed_commons(self) -> Self {
+            Self { commons_reversed: true, ..self }
+        }
+    };
+    (@icon_row $(#[$docs:meta])*) => {
+        /// Gives the glass an icon for each column.
+        $(#[$docs])*
+        #[must_use]
+        pub const fn with_icon_row(self) -> Self {
+            Self { icon_row: true, ..self }
         }
     };
     (@best_v0 $(#[$docs:meta])*) => {

@@ -90,7 +90,15 @@ impl Module {
         }
     }
 
-    shared_options!(supply, external_divider, best_v0, reset, seed);
+    shared_options! {
+        /// An upright picture then needs SDIR = 1.
+        reversed_segments,
+        /// An upright picture then needs CDIR = 1.
+        reversed_commons,
+        /// They hang on COMS.
+        icon_row,
+        supply, external_divider, best_v0, reset, seed,
+    }
 
     /// Wires the glass to the pads from SEG`first` on.
     ///
@@ -100,24 +108,6 @@ impl Module {
     pub const fn with_first_segment(self, first: u8) -> Self {
         assert!(first as usize + self.width <= SEG_PADS, "the glass reaches past SEG143");
         Self { first_segment: first as usize, ..self }
-    }
-
-    /// Wires the columns from right to left, so that an upright picture needs SDIR = 1.
-    #[must_use]
-    pub const fn with_reversed_segments(self) -> Self {
-        Self { segments_reversed: true, ..self }
-    }
-
-    /// Wires the rows from bottom to top, so that an upright picture needs CDIR = 1.
-    #[must_use]
-    pub const fn with_reversed_commons(self) -> Self {
-        Self { commons_reversed: true, ..self }
-    }
-
-    /// Gives each column an icon on COMS.
-    #[must_use]
-    pub const fn with_icon_row(self) -> Self {
-        Self { icon_row: true, ..self }
     }
 
     /// Sets VLCD, from the booster or from outside. V0 must stay below it. The default is the

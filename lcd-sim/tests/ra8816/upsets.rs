@@ -10,7 +10,8 @@ use crate::wires::{Parallel, Serial};
 
 #[test]
 fn noise_reaches_every_state() {
-    let probes: [(&str, fn(&Ra8816Model) -> bool); 6] = [
+    type Probe = fn(&Ra8816Model) -> bool;
+    let probes: [(&str, Probe); 6] = [
         ("sleep", Ra8816Model::is_asleep),
         ("half a code", Ra8816Model::is_mid_access),
         ("the EL timer", Ra8816Model::is_el_on),
