@@ -5,4 +5,5 @@ mod pictures;
 mod pins;
 mod playback;
 mod spi;
+mod strobes;
 mod trace;

@@ -64,8 +64,8 @@ fn a_column_address_works_during_read_modify_write() {
 
 #[test]
 fn u8g2_starts_the_power_first_and_draws_in_power_save() {
-    let cases: [(Module, u8, [u8; 3], u8, u8, &[u8]); 6] = [
-        (LCM, 0, [0xA0, 0xC8, 0xA2], 0x24, 40, &[]),
+    let cases = [
+        (LCM, 0, [0xA0, 0xC8, 0xA2], 0x24, 40, &[][..]),
         (
             Module::new(128, 32).with_column_offset(4).with_reversed_segments(),
             4,
@@ -104,12 +104,16 @@ fn marlin_flashes_all_points_and_sleeps_with_a_lone_ac() {
 
 #[test]
 fn what_only_v1_5_defines_works_on_v1_7_with_advice_that_names_the_cure() {
-    for commands in [&[0xAC, 0xAE, 0xA5, 0xA4, 0xAF][..], &[0xAE, 0xAC, 0x00, 0xAF], &[0xAC]] {
+    for (commands, expected) in [
+        (&[0xAC, 0xAE, 0xA5, 0xA4, 0xAF][..], "advice parameter"),
+        (&[0xAC], "advice parameter"),
+        (&[0xAE, 0xAC, 0x00, 0xAF], "advice sleep-mode"),
+    ] {
         let mut rig = Rig::running(LCM);
         rig.command(&[0xB0, 0x10, 0x00]).command(commands).data(&[0x01]);
         assert_eq!(rig.lit(), [(0, 0)]);
         let reports = rig.chip.reports();
         assert!(matches!(&reports[..], [one] if one.message().contains("with_silicon")));
-        rig.chip.assert_no_errors();
+        assert_eq!(rig.judged(), [expected]);
     }
 }

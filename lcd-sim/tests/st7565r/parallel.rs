@@ -191,14 +191,9 @@ fn the_data_lines_need_exactly_one_driver() {
 
 #[test]
 fn each_look_alike_has_its_own_status_bits() {
-    for (silicon, after_reset) in [
-        (Silicon::St7565P, 0x60),
-        (Silicon::Nt7534, 0x60),
-        (Silicon::St7567, 0x20),
-        (Silicon::St7567S, 0x20),
-        (Silicon::St7567A, 0x20),
-        (Silicon::Uc1701, 0x00),
-    ] {
+    use Silicon::*;
+    let chips = [St7565P, Nt7534, St7567, St7567S, St7567A, Uc1701];
+    for (silicon, after_reset) in chips.into_iter().zip([0x60, 0x60, 0x20, 0x20, 0x20, 0x00]) {
         let [mut bus, _] = Bus::both_of(LCM.with_silicon(silicon).without_reset_pin());
         assert_eq!(bus.receive(false), [after_reset]);
         assert_eq!(bus.send(false, &[0xA1]).receive(false), [after_reset ^ 0x40]);
