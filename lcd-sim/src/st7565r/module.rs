@@ -193,18 +193,6 @@ impl Module {
         Self { column_offset, ..self }
     }
 
-    /// The glass is upright with `A1`.
-    #[must_use]
-    pub const fn with_reversed_segments(self) -> Self {
-        Self { segments_reversed: true, ..self }
-    }
-
-    /// The glass is upright with `C8`.
-    #[must_use]
-    pub const fn with_reversed_commons(self) -> Self {
-        Self { commons_reversed: true, ..self }
-    }
-
     /// Sets the start line that puts RAM line 0 at the top. Such glass lies on the later commons, so
     /// the duty grows to reach them.
     ///
@@ -231,12 +219,6 @@ impl Module {
         Self { duty, ..self }
     }
 
-    /// The glass has an icon for each column, on page 8.
-    #[must_use]
-    pub const fn with_icon_row(self) -> Self {
-        Self { icon_row: true, ..self }
-    }
-
     /// The [best V0](Self::with_best_v0) is meant for bias `A3`.
     #[must_use]
     pub const fn with_bias_a3(self) -> Self {
@@ -256,6 +238,12 @@ impl Module {
     }
 
     shared_options! {
+        /// The glass is upright with `A1`.
+        reversed_segments,
+        /// The glass is upright with `C8`.
+        reversed_commons,
+        /// The icons are on page 8.
+        icon_row,
         ///
         /// It is meant for bias `A2`, unless [`with_bias_a3`](Self::with_bias_a3) says otherwise.
         best_v0,
