@@ -4,6 +4,8 @@ use embedded_hal as hal;
 use lcd_common::blocking as common;
 use maybe_async::must_be_sync as io;
 
+const CAN_BE_DROPPED: bool = false;
+
 #[path = "io/mod.rs"]
 mod shared;
 

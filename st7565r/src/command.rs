@@ -1,42 +1,43 @@
-//! The command set and the power sequences: pure encoding, no I/O.
+//! The command set: pure encoding, no I/O.
 
+use lcd_common::Order;
 use lcd_common::plan::Planner;
-use lcd_common::power::{ResetTiming, Step};
 
-use crate::{Bias, Booster, Indicator, Order, Ratio, Supply};
+use crate::values::{Bias, Indicator, Ratio, Supply};
 
 /// The columns of the chip's RAM.
 pub const COLUMNS: u8 = 132;
+/// The pixel rows of the chip's RAM, without the icon row.
+pub const LINES: u8 = 64;
 /// The page of the icon row, which follows the eight pages of pixels.
 pub const ICON_PAGE: u8 = 8;
 
 /// A column address takes two bytes.
 pub const PLANNER: Planner = Planner::new(2, 1);
 
-/// The chip needs 3 us and 1 ms. The power command is due within 5 ms, so wait no longer.
-pub const RESET: ResetTiming = ResetTiming::new(1, 1);
-/// How long /RES stays low before the supply may go.
-pub const DISCHARGE_MS: u32 = 60;
-
-pub const SOFTWARE_RESET: [Step<u8>; 1] = [Step::send(0xE2).then_wait_ms(1)];
-
-/// The booster, then the regulator too. The full power command follows.
-pub const STEPPED_POWER_UP: [Step<u8>; 2] =
-    [Step::send(0x2C).then_wait_ms(50), Step::send(0x2E).then_wait_ms(50)];
-
-/// `AC 00` is the sleep command on newer chips, and puts out the indicator on older ones.
-pub const POWER_SAVE: [u8; 4] = [0xAC, 0x00, display_on(false), all_points(true)];
-
-/// Display off, without falling into power save.
-pub const BLANK: [u8; 2] = [all_points(false), display_on(false)];
-
-pub const ENTER_READ_MODIFY_WRITE: u8 = 0xE0;
-pub const LEAVE_READ_MODIFY_WRITE: u8 = 0xEE;
-pub const NO_OPERATION: u8 = 0xE3;
-
 /// Completes a two-byte command that may have been cut in half. Zero is the lowest contrast and
 /// booster factor, and on its own it only moves the column.
 pub const FILLER: u8 = 0x00;
+
+pub const ENTER_READ_MODIFY_WRITE: u8 = 0xE0;
+pub const LEAVE_READ_MODIFY_WRITE: u8 = 0xEE;
+pub const SOFTWARE_RESET: u8 = 0xE2;
+pub const NO_OPERATION: u8 = 0xE3;
+
+/// The first step of a stepped power-up.
+pub const BOOSTER_ONLY: u8 = 0x2C;
+/// Its second step.
+pub const BOOSTER_AND_REGULATOR: u8 = 0x2E;
+
+/// Sleep in the ST7565R's datasheet 1.7. Chips built to 1.5 put out their indicator, and take the
+/// second byte as a column.
+pub const SLEEP_MODE: [u8; 2] = [INDICATOR_OFF, 0x00];
+pub const INDICATOR_OFF: u8 = 0xAC;
+
+/// The UC1701's Advanced Program Control as after a reset: no wrapping of column or page.
+pub const UC1701_DEFAULT_CONTROL: [u8; 2] = [0xFA, 0x90];
+pub const NT7534_LEAVE_TEST_MODE: u8 = 0xF0;
+pub const ST7567A_FIRST_COMMAND_SET: u8 = 0xFE;
 
 pub const fn display_on(on: bool) -> u8 {
     0xAE | on as u8
@@ -44,7 +45,7 @@ pub const fn display_on(on: bool) -> u8 {
 
 /// Lines count round, so 64 is line 0.
 pub const fn start_line(line: u8) -> u8 {
-    0x40 | (line % 64)
+    0x40 | (line % LINES)
 }
 
 pub const fn segment_order(order: Order) -> u8 {
@@ -79,11 +80,12 @@ pub const fn contrast(contrast: u8) -> [u8; 2] {
     [0x81, contrast]
 }
 
-pub const fn booster(booster: Booster) -> [u8; 2] {
-    [0xF8, booster as u8]
+/// The `code` of a factor differs between the controllers.
+pub const fn booster(code: u8) -> [u8; 2] {
+    [0xF8, code]
 }
 
-/// On newer chips this is also the command that ends sleep.
+/// In the ST7565R's datasheet 1.7, this is the command that ends sleep.
 pub const fn indicator(indicator: Indicator) -> [u8; 2] {
     [0xAD, indicator as u8]
 }
@@ -91,4 +93,39 @@ pub const fn indicator(indicator: Indicator) -> [u8; 2] {
 /// The page, then the column's high and low nibble.
 pub const fn address(page: u8, column: u8) -> [u8; 3] {
     [0xB0 | page, 0x10 | column >> 4, column & 0x0F]
+}
+
+/// The longest sequence has 13 bytes.
+const CAPACITY: usize = 16;
+
+/// Collects commands that go out in one transfer.
+///
+/// Once inlined, each `add` is a single store, as the compiler can count the commands before it.
+/// A bounds check in place of the remainder hides that count, and costs some 100 bytes of flash.
+#[derive(Debug, Default)]
+pub struct Commands {
+    length: usize,
+    bytes: [u8; CAPACITY],
+}
+
+impl Commands {
+    #[inline(always)]
+    pub fn add(&mut self, command: u8) {
+        self.bytes[self.length % CAPACITY] = command;
+        self.length += 1;
+    }
+
+    #[inline(always)]
+    pub fn add_pair(&mut self, [first, second]: [u8; 2]) {
+        self.add(first);
+        self.add(second);
+    }
+
+    pub fn add_all(&mut self, commands: &[u8]) {
+        commands.iter().for_each(|&command| self.add(command));
+    }
+
+    pub fn bytes(&self) -> &[u8] {
+        self.bytes.get(..self.length).unwrap_or_default()
+    }
 }

@@ -1,12 +1,12 @@
 //! What the driver must know about a module.
 
-use lcd_common::InvalidValue;
+use lcd_common::{InvalidValue, Order};
 
-use crate::command::COLUMNS;
-use crate::script::Script;
-use crate::{Bias, Booster, Duty, Order, Orientation, Ratio, Supply};
+use crate::command::{COLUMNS, LINES};
+use crate::controller::{Controller, Datasheet, ST7565R};
+use crate::values::{Bias, Booster, Duty, RESET_CONTRAST, RESET_RATIO, Ratio, Supply};
 
-/// A module's glass, wiring and drive voltage, checked against the chip's limits.
+/// A module's controller, glass, wiring and drive voltage, checked against the chip's limits.
 ///
 /// Take one from [`modules`](crate::modules), or describe other glass:
 ///
@@ -32,33 +32,30 @@ use crate::{Bias, Booster, Duty, Order, Orientation, Ratio, Supply};
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-#[repr(align(4))]
 pub struct Config {
-    pub(crate) module: Module,
-    pub(crate) script: Script,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub struct Module {
-    pub width: u8,
-    /// Without the icon row.
-    pub height: u8,
-    pub duty: Duty,
-    pub column_offset: u8,
-    pub start_line: u8,
-    pub segment_order: Order,
-    pub common_order: Order,
-    pub bias: Bias,
-    pub ratio: Ratio,
-    pub contrast: u8,
-    pub supply: Supply,
-    pub booster: Option<Booster>,
-    pub steps_power_up: bool,
+    pub(crate) datasheet: &'static Datasheet,
+    pub(crate) width: u8,
+    /// The rows of the glass, without the icon row.
+    pub(crate) height: u8,
+    /// The rows that can be drawn on.
+    pub(crate) frame_height: u8,
+    pub(crate) duty: Duty,
+    pub(crate) column_offset: u8,
+    pub(crate) start_line: u8,
+    pub(crate) segment_order: Order,
+    pub(crate) common_order: Order,
+    pub(crate) bias: Bias,
+    pub(crate) ratio: Ratio,
+    pub(crate) contrast: u8,
+    pub(crate) supply: Supply,
+    /// `None` rules the booster command out.
+    pub(crate) booster: Option<Booster>,
+    /// It counts only while the supply is the internal one.
+    pub(crate) steps_power_up: bool,
 }
 
 impl Config {
-    /// Starts on glass of up to 132x65 pixels, with the chip's own defaults and its supplies on.
+    /// Starts on glass of up to 132x65 pixels, with an ST7565R at its defaults and its supplies on.
     ///
     /// A 65th row is the icon row. The chip neither scrolls nor turns it, so it is set with
     /// [`set_icon`](crate::St7565r::set_icon) and not drawn on.
@@ -70,41 +67,65 @@ impl Config {
             53..=54 => Duty::OneIn55,
             _ => Duty::OneIn65,
         };
-        let module = Module {
+        let height = if height == LINES + 1 { LINES } else { height };
+        let defaults = Self {
+            datasheet: &ST7565R,
             width,
-            height: if height == 65 { 64 } else { height },
+            height,
+            frame_height: height,
             duty,
             column_offset: 0,
             start_line: 0,
             segment_order: Order::Normal,
             common_order: Order::Normal,
             bias: Bias::OneNinth,
-            ratio: Ratio::X5_0,
-            contrast: 32,
+            ratio: RESET_RATIO,
+            contrast: RESET_CONTRAST,
             supply: Supply::Internal,
             booster: Some(Booster::UpToX4),
             steps_power_up: false,
         };
-        ConfigBuilder { module, v0_millivolts: None }
-    }
-
-    pub(crate) const fn new(module: Module) -> Self {
-        Self { module, script: Script::new(&module, Orientation::UPRIGHT, 0, false) }
+        defaults.to_builder()
     }
 
     /// Starts from this configuration, to adjust a preset.
     pub const fn to_builder(self) -> ConfigBuilder {
-        ConfigBuilder { module: self.module, v0_millivolts: None }
+        ConfigBuilder {
+            config: self,
+            v0_millivolts: None,
+            needs_booster_command: matches!(self.booster, Some(Booster::X5 | Booster::X6)),
+            needs_internal_supply: self.steps_power_up && matches!(self.supply, Supply::Internal),
+        }
+    }
+
+    /// The controller.
+    pub const fn controller(&self) -> Controller {
+        self.datasheet.controller
     }
 
     /// The regulator ratio.
     pub const fn ratio(&self) -> Ratio {
-        self.module.ratio
+        self.ratio
     }
 
     /// The contrast.
     pub const fn contrast(&self) -> u8 {
-        self.module.contrast
+        self.contrast
+    }
+
+    pub(crate) const fn check_voltage(
+        &self,
+        ratio: Ratio,
+        contrast: u8,
+    ) -> Result<(), InvalidValue> {
+        ratio.check(contrast, self.datasheet.max_v0_millivolts)
+    }
+
+    pub(crate) const fn contrast_for_millivolts(
+        &self,
+        millivolts: u16,
+    ) -> Result<u8, InvalidValue> {
+        self.ratio.nearest_contrast(millivolts, self.datasheet.max_v0_millivolts)
     }
 }
 
@@ -112,56 +133,82 @@ impl Config {
 #[derive(Clone, Copy, Debug)]
 #[must_use]
 pub struct ConfigBuilder {
-    module: Module,
+    config: Config,
     v0_millivolts: Option<u16>,
+    /// Whether the program has chosen a factor, which the controller must then have.
+    needs_booster_command: bool,
+    needs_internal_supply: bool,
 }
 
 impl ConfigBuilder {
+    /// The chip on the module, where it is not an ST7565R.
+    ///
+    /// ```
+    /// use st7565r::{Config, Controller, checked, modules};
+    ///
+    /// const GLASS: Config =
+    ///     checked!(modules::GMG12864.to_builder().controller(Controller::St7567).build());
+    /// ```
+    pub const fn controller(mut self, controller: Controller) -> Self {
+        self.config.datasheet = controller.datasheet();
+        self
+    }
+
+    /// Lets the program draw on all 64 rows of the chip's RAM, also where the glass has fewer.
+    ///
+    /// The rows beyond the glass lie below the picture (right of it, after a quarter turn), and
+    /// [`set_scroll`](crate::St7565r::set_scroll) brings them into view. The `DrawTarget` is 64 rows
+    /// high, and a whole frame needs a memory of eight pages.
+    pub const fn hidden_rows(mut self) -> Self {
+        self.config.frame_height = LINES;
+        self
+    }
+
     /// The RAM column of the leftmost pixel.
     pub const fn column_offset(mut self, column: u8) -> Self {
-        self.module.column_offset = column;
+        self.config.column_offset = column;
         self
     }
 
     /// The start line, 0 to 63, that puts RAM line 0 at the top.
     pub const fn start_line(mut self, line: u8) -> Self {
-        self.module.start_line = line;
+        self.config.start_line = line;
         self
     }
 
     /// The segment order that puts rising columns left to right: `A0`, or reversed `A1`.
     pub const fn segment_order(mut self, order: Order) -> Self {
-        self.module.segment_order = order;
+        self.config.segment_order = order;
         self
     }
 
     /// The common order that puts rising lines top to bottom: `C0`, or reversed `C8`.
     pub const fn common_order(mut self, order: Order) -> Self {
-        self.module.common_order = order;
+        self.config.common_order = order;
         self
     }
 
     /// The duty, where it is not the smallest that covers the height.
     pub const fn duty(mut self, duty: Duty) -> Self {
-        self.module.duty = duty;
+        self.config.duty = duty;
         self
     }
 
     /// The bias.
     pub const fn bias(mut self, bias: Bias) -> Self {
-        self.module.bias = bias;
+        self.config.bias = bias;
         self
     }
 
     /// The regulator ratio.
     pub const fn ratio(mut self, ratio: Ratio) -> Self {
-        self.module.ratio = ratio;
+        self.config.ratio = ratio;
         self
     }
 
     /// The contrast, 0 to 63, which the datasheet calls electronic volume.
     pub const fn contrast(mut self, contrast: u8) -> Self {
-        self.module.contrast = contrast;
+        self.config.contrast = contrast;
         self.v0_millivolts = None;
         self
     }
@@ -174,53 +221,61 @@ impl ConfigBuilder {
 
     /// Which voltages the board supplies.
     pub const fn supply(mut self, supply: Supply) -> Self {
-        self.module.supply = supply;
+        self.config.supply = supply;
         self
     }
 
-    /// The booster's factor.
+    /// The booster's factor. `build` refuses it if the controller lacks the factor or the command.
     pub const fn booster(mut self, booster: Booster) -> Self {
-        self.module.booster = Some(booster);
+        self.config.booster = Some(booster);
+        self.needs_booster_command = true;
         self
     }
 
-    /// Never sends the booster command, which the NT7534, KS0713 and SPLC501C must not get.
+    /// Never sends the booster command, which the KS0713 and SPLC501C must not get. For a chip that
+    /// [`Controller`] lists, name the controller instead.
     pub const fn no_booster_command(mut self) -> Self {
-        self.module.booster = None;
+        self.config.booster = None;
         self
     }
 
     /// Makes `init` start booster, regulator and follower 50 ms apart, as some modules need.
     pub const fn stepped_power_up(mut self) -> Self {
-        self.module.steps_power_up = true;
+        self.config.steps_power_up = true;
+        self.needs_internal_supply = true;
         self
     }
 
     /// Checks the values together. Wrap the call in [`checked!`](crate::checked) for a constant.
     pub const fn build(self) -> Result<Config, InvalidValue> {
-        let mut module = self.module;
+        let mut config = self.config;
         if let Some(millivolts) = self.v0_millivolts {
-            match module.ratio.contrast_for_millivolts(millivolts) {
-                Ok(contrast) => module.contrast = contrast,
+            match config.contrast_for_millivolts(millivolts) {
+                Ok(contrast) => config.contrast = contrast,
                 Err(refusal) => return Err(refusal),
             }
         }
-        let broken_rule = if module.width == 0 || module.width > COLUMNS {
+        if let (true, Some(booster)) = (self.needs_booster_command, config.booster) {
+            if let Err(refusal) = config.datasheet.booster_command(booster) {
+                return Err(refusal);
+            }
+        }
+        let broken_rule = if config.width == 0 || config.width > COLUMNS {
             "the width must be 1 to 132"
-        } else if module.height == 0 || module.height > 64 {
+        } else if config.height == 0 || config.height > LINES {
             "the height must be 1 to 65"
-        } else if module.height > module.duty as u8 {
+        } else if config.height > config.duty as u8 {
             "the duty has too few rows for the height"
-        } else if module.column_offset > COLUMNS - module.width {
+        } else if config.column_offset > COLUMNS - config.width {
             "the column offset and the width must come to 132 at most"
-        } else if module.start_line > 63 {
+        } else if config.start_line >= LINES {
             "the start line must be 0 to 63"
-        } else if module.steps_power_up && !matches!(module.supply, Supply::Internal) {
+        } else if self.needs_internal_supply && !matches!(config.supply, Supply::Internal) {
             "a stepped power-up needs the internal supply"
-        } else if let Err(refusal) = module.ratio.check(module.contrast) {
+        } else if let Err(refusal) = config.check_voltage(config.ratio, config.contrast) {
             refusal.message()
         } else {
-            return Ok(Config::new(module));
+            return Ok(config);
         };
         Err(InvalidValue::new(broken_rule))
     }

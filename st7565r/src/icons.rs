@@ -19,6 +19,13 @@ impl Icons {
         }
     }
 
+    /// The icon row as the chip takes it: D0 of each byte.
+    pub fn write_to(&self, page: &mut [u8; COLUMNS as usize]) {
+        for (byte, column) in page.iter_mut().zip(0..COLUMNS) {
+            *byte = self.is_on(column).into();
+        }
+    }
+
     /// Keeps the icons where they are on the glass when the segment order changes.
     pub fn mirror(&mut self) {
         let before = *self;

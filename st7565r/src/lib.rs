@@ -6,15 +6,19 @@ pub mod asynch;
 mod blocking;
 mod command;
 mod config;
+mod controller;
+mod i2c;
 mod icons;
 pub mod modules;
-mod script;
+mod sequence;
 mod settings;
+mod state;
 pub mod timing;
 mod values;
 
 pub use blocking::St7565r;
 pub use config::{Config, ConfigBuilder};
+pub use controller::Controller;
 pub use lcd_common::blocking::Lcd;
 pub use lcd_common::mono::{
     Bitmap, Canvas, Memory, Orientation, Pages, Rotation, Surface, TestPicture, WholeFrame,
@@ -26,10 +30,14 @@ pub use values::{Bias, Booster, Duty, Indicator, Ratio, Status, Supply};
 /// The buses that this chip has, and the traits for bringing your own.
 pub mod bus {
     pub use lcd_common::blocking::{CommandDataBus, CommandDataRead};
+    #[cfg(feature = "display-interface")]
+    pub use lcd_common::bus::DisplayInterface;
     pub use lcd_common::bus::{
         Bus, Kind, Parallel, ParallelPins, ParallelTiming, Readable, Spi4Wire, SpiError, WriteOnly,
         shape,
     };
+
+    pub use crate::i2c::St7567I2c;
 }
 
 /// Two frames, so that `flush` sends the fewest bytes possible. A page is eight pixel rows.

@@ -1,4 +1,4 @@
-//! The values that the chip's settings can take. Each discriminant is the value's code.
+//! The values that the chip's settings can take. Each discriminant is its code on the ST7565R.
 
 use lcd_common::{InvalidValue, Order};
 
@@ -30,32 +30,66 @@ pub enum Ratio {
     X5_5 = 5,
     /// 6.0, for 7.70 to 12.60 V.
     X6_0 = 6,
-    /// 6.5, for 8.34 to 13.48 V. Contrast 62 and 63 would pass the chip's absolute maximum.
+    /// 6.5, for 8.34 to 13.65 V. The controller's absolute maximum rules out a contrast above 61
+    /// on the ST7565R, and above 57 on the UC1701.
     X6_5 = 7,
 }
 
+/// The ratio that either kind of reset sets.
+pub const RESET_RATIO: Ratio = Ratio::X5_0;
+/// The contrast that either kind of reset sets.
+pub const RESET_CONTRAST: u8 = 32;
+
+pub const ST7565R_MAX_V0_MILLIVOLTS: u16 = 13_500;
+
+// V0 = ratio x 2.1 V x (99 + contrast) / 162, on every controller.
 impl Ratio {
-    /// The V0 that this ratio gives with `contrast`, or why the pair is refused.
+    /// The V0 that this ratio gives with `contrast`, or why an ST7565R refuses the pair.
     ///
     /// ```
     /// assert_eq!(st7565r::Ratio::X5_0.v0_millivolts(40), Ok(9009));
     /// ```
     pub const fn v0_millivolts(self, contrast: u8) -> Result<u16, InvalidValue> {
-        match self.check(contrast) {
+        match self.check(contrast, ST7565R_MAX_V0_MILLIVOLTS) {
             Ok(()) => Ok(((self.top_millivolts() * (99 + contrast as u32) + 81) / 162) as u16),
             Err(refusal) => Err(refusal),
         }
     }
 
-    /// The contrast whose V0 is nearest to `millivolts`, if this ratio reaches that far.
+    /// The contrast whose V0 is nearest to `millivolts`, if this ratio reaches that far and an
+    /// ST7565R bears it.
     pub const fn contrast_for_millivolts(self, millivolts: u16) -> Result<u8, InvalidValue> {
-        if millivolts > 13_500 {
+        self.nearest_contrast(millivolts, ST7565R_MAX_V0_MILLIVOLTS)
+    }
+
+    /// The same for a chip whose absolute maximum is `max_millivolts`.
+    pub(crate) const fn nearest_contrast(
+        self,
+        millivolts: u16,
+        max_millivolts: u16,
+    ) -> Result<u8, InvalidValue> {
+        if millivolts > max_millivolts {
             return Err(OVER_MAXIMUM);
         }
         let top = self.top_millivolts();
-        match (millivolts as u32 * 162 + top / 2).checked_div(top) {
-            Some(steps @ 99..=162) => Ok((steps - 99) as u8),
-            _ => Err(InvalidValue::new("this V0 needs another regulator ratio")),
+        let Some(steps @ 99..=162) = (millivolts as u32 * 162 + top / 2).checked_div(top) else {
+            return Err(InvalidValue::new("this V0 needs another regulator ratio"));
+        };
+        let contrast = (steps - 99) as u8;
+        // Rounding up may pass the maximum.
+        match self.check(contrast, max_millivolts) {
+            Ok(()) => Ok(contrast),
+            Err(_) => Ok(contrast.saturating_sub(1)),
+        }
+    }
+
+    pub(crate) const fn check(self, contrast: u8, max_millivolts: u16) -> Result<(), InvalidValue> {
+        if contrast > 63 {
+            Err(InvalidValue::new("contrast must be 0 to 63"))
+        } else if self.top_millivolts() * (99 + contrast as u32) > max_millivolts as u32 * 162 {
+            Err(OVER_MAXIMUM)
+        } else {
+            Ok(())
         }
     }
 
@@ -63,18 +97,10 @@ impl Ratio {
     const fn top_millivolts(self) -> u32 {
         (6 + self as u32) * 1050
     }
-
-    pub(crate) const fn check(self, contrast: u8) -> Result<(), InvalidValue> {
-        match (self, contrast) {
-            (_, 64..) => Err(InvalidValue::new("contrast must be 0 to 63")),
-            (Self::X6_5, 62..) => Err(OVER_MAXIMUM),
-            _ => Ok(()),
-        }
-    }
 }
 
 const OVER_MAXIMUM: InvalidValue =
-    InvalidValue::new("V0 must not pass the chip's absolute maximum of 13.5 V");
+    InvalidValue::new("V0 must not pass the controller's absolute maximum");
 
 /// The booster's factor, which must match the capacitors on the board.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -89,6 +115,9 @@ pub enum Booster {
 }
 
 /// Which of the drive voltages the board supplies. The chip makes the rest.
+///
+/// While /RES is low, the chip shorts V0 to V4 to ground. A board that supplies any of them must
+/// have that supply off during `init` and `power_down`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
@@ -120,7 +149,7 @@ pub enum Duty {
     OneIn65 = 64,
 }
 
-/// The static indicator, which only chips built to datasheet 1.5 have.
+/// The static indicator, which only the NT7534 and an ST7565R built to datasheet 1.5 have.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Indicator {
@@ -134,12 +163,15 @@ pub enum Indicator {
     Steady = 3,
 }
 
-/// The chip's status byte.
+/// The chip's status. Its methods mean the same on every controller.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Status(pub(crate) u8);
 
 impl Status {
+    pub(crate) const NORMAL_SEGMENT_ORDER: u8 = 0x40;
+    pub(crate) const DISPLAY_OFF: u8 = 0x20;
+
     /// Whether the chip takes no command now.
     pub const fn is_busy(self) -> bool {
         self.0 & 0x80 != 0
@@ -147,12 +179,12 @@ impl Status {
 
     /// The order of the segments.
     pub const fn segment_order(self) -> Order {
-        Order::Reversed.flipped_if(self.0 & 0x40 != 0)
+        Order::Reversed.flipped_if(self.0 & Self::NORMAL_SEGMENT_ORDER != 0)
     }
 
     /// Whether the display is on.
     pub const fn is_display_on(self) -> bool {
-        self.0 & 0x20 == 0
+        self.0 & Self::DISPLAY_OFF == 0
     }
 
     /// Whether a reset is under way.

@@ -3,9 +3,12 @@
 use embedded_graphics::pixelcolor::BinaryColor::On;
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::Rectangle;
-use lcd_sim::st7565r::{self as sim, Module};
+use fastrand::Rng;
+use lcd_sim::st7565r::{self as sim, Module, Silicon};
 use lcd_sim::{Model, Screen};
-use st7565r::{Config, Duty, Exact, Order, Rotation, TestPicture, modules};
+use st7565r::{
+    Config, Duty, Exact, Memory, Order, Pages, Rotation, Single, Strip, TestPicture, modules,
+};
 
 use crate::reference::{Reference, Stroke};
 use crate::rig::{Turn, assert_shows, start, test_picture};
@@ -21,7 +24,7 @@ const fn a1_c0(width: u8, height: u8) -> Module {
 const LM6059: Module = a0_c8(128, 64).with_column_offset(1).with_start_line(32);
 
 /// Each preset with its glass, and its bias, ratio and volume.
-const PRESETS: [(Config, Module, [u8; 3]); 11] = [
+const PRESETS: [(Config, Module, [u8; 3]); 16] = [
     (modules::LCM12864_14, Module::LCM12864_14, [0xA2, 0x24, 40]),
     (modules::DOGM128, a1_c0(128, 64), [0xA2, 0x27, 24]),
     (
@@ -37,6 +40,11 @@ const PRESETS: [(Config, Module, [u8; 3]); 11] = [
     (modules::GMG12864, a0_c8(128, 64), [0xA2, 0x27, 17]),
     (modules::LM6059, LM6059, [0xA3, 0x27, 24]),
     (modules::LM6063, a1_c0(128, 64), [0xA2, 0x27, 12]),
+    (modules::DOGS102, Module::DOGS102, [0xA2, 0x27, 14]),
+    (modules::MINI12864, Module::MINI12864, [0xA2, 0x23, 39]),
+    (modules::GFX_HAT, Module::GFX_HAT, [0xA3, 0x23, 58]),
+    (modules::ENH_DG128064, Module::ENH_DG128064, [0xA2, 0x23, 50]),
+    (modules::ST7567S_I2C_12864, a0_c8(128, 64).with_silicon(Silicon::St7567S), [0xA2, 0x25, 32]),
 ];
 
 fn border_and_f(size: Size) -> Vec<Stroke> {
@@ -133,6 +141,64 @@ fn scrolling_counts_from_the_modules_start_line() {
         lcd.set_scroll(0).unwrap();
         assert_eq!(chip.screen().lit_pixels().collect::<Vec<_>>(), [home]);
     }
+}
+
+const NHD_C12832: Module = a1_c0(128, 32).with_column_offset(4);
+
+#[test]
+fn a_row_drawn_below_the_glass_scrolls_in_only_with_hidden_rows() {
+    let tall = modules::NHD_C12832.to_builder().hidden_rows().build().unwrap();
+    for (config, rows, lit) in [(modules::NHD_C12832, 32, &[][..]), (tall, 64, &[(5, 24)])] {
+        let mut memory: Exact = Exact::new();
+        let (chip, mut lcd, _) = start(NHD_C12832, config, &mut memory);
+        assert_eq!(lcd.size(), Size::new(128, rows));
+        let Ok(()) = Pixel(Point::new(5, 32), On).draw(&mut lcd);
+        lcd.flush().unwrap();
+        assert!(chip.screen().is_blank());
+        lcd.set_scroll(8).unwrap();
+        assert_eq!(chip.screen().lit_pixels().collect::<Vec<_>>(), lit);
+    }
+}
+
+/// Scrolls noise through the glass, which must show the same part of it in every orientation.
+fn check_hidden_rows<M: Memory<Layout = Pages> + Default>(config: Config, module: Module) {
+    let (config, mut memory) = (config.to_builder().hidden_rows().build().unwrap(), M::default());
+    let (chip, mut lcd, _) = start(module, config, &mut memory);
+    let (width, height) = (chip.screen().width(), chip.screen().height());
+    let is_lit = |across: u32, row: u32| Rng::with_seed((across * 64 + row).into()).bool();
+    for turn in Turn::all() {
+        let is_quarter = turn.orientation().swaps_axes();
+        let place = |across, row| if is_quarter { (row, across) } else { (across, row) };
+        let noise = |rows: u32, scroll: u32| {
+            let all = (0..width).flat_map(|across| (0..rows).map(move |row| (across, row)));
+            let lit = all.filter(|&(across, row)| is_lit(across, (row + scroll) % 64));
+            let points = lit.map(|(across, row)| place(across, row));
+            points.map(|(x, y)| (Point::new(x as i32, y as i32), true)).collect::<Vec<_>>()
+        };
+        lcd.set_orientation(turn.orientation());
+        let all_rows = Stroke::Pixels(noise(64, 0));
+        lcd.render(|canvas| {
+            all_rows.draw(canvas);
+            Ok(())
+        })
+        .unwrap();
+        for scroll in [0, 1, 8, 33, 63] {
+            lcd.set_scroll(scroll).unwrap();
+            let mut window = Reference::new(place(width, height).into());
+            window.apply(&Stroke::Pixels(noise(height, scroll.into())));
+            assert_shows(&chip, &turn.apply(&window, &chip));
+        }
+    }
+}
+
+#[test]
+fn hidden_rows_scroll_in_in_every_orientation_and_ram_mode() {
+    check_hidden_rows::<Exact>(modules::NHD_C12832, NHD_C12832);
+    let odd = Config::builder(24, 45).column_offset(7).common_order(Order::Reversed);
+    check_hidden_rows::<Single>(odd.build().unwrap(), a0_c8(24, 45).with_column_offset(7));
+    let late = Config::builder(24, 30).duty(Duty::OneIn65).start_line(5);
+    let glass = Module::new(24, 30).with_duty(sim::Duty::OneIn65).with_start_line(5);
+    check_hidden_rows::<Strip>(late.build().unwrap(), glass);
 }
 
 #[test]

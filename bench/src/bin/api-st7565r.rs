@@ -7,12 +7,16 @@ use core::hint::black_box as any;
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
 use lcd_bench::audit::{Opaque, common};
 use lcd_bench::deepest_of;
-use st7565r::bus::{CommandDataBus, CommandDataRead, Spi4Wire};
+use st7565r::bus::{CommandDataBus, CommandDataRead, Spi4Wire, St7567I2c};
 use st7565r::*;
 
 fn config() -> Config {
     let glass = Config::builder(any(128), any(64)).column_offset(any(2)).start_line(any(3));
+    let controller = any(Controller::St7565r);
+    any((controller.max_v0_millivolts(), controller.spi_max_hz_3v3()));
     let wired = glass
+        .controller(controller)
+        .hidden_rows()
         .segment_order(any(Order::Normal))
         .common_order(any(Order::Normal))
         .duty(any(Duty::OneIn65));
@@ -60,7 +64,7 @@ fn always<B: CommandDataBus, M: Memory<Layout = Pages>>(lcd: &mut St7565r<B, M>)
         lcd.send_no_operation();
         lcd.send_raw_command(any(&[0xE3]));
         lcd.send_raw_data(any(&[0]));
-        (lcd.config(), lcd.power_state(), lcd.orientation());
+        (lcd.config().controller(), lcd.power_state(), lcd.orientation());
     }
 }
 
@@ -85,12 +89,15 @@ fn with_reads<B: CommandDataRead, M: Memory<Layout = Pages>>(lcd: &mut St7565r<B
 
 fn audit() -> u32 {
     let spi = || Spi4Wire::new(Opaque, Opaque);
+    let mut i2c = St7567I2c::new(Opaque);
+    any(i2c.set_address(any(0x3C)).is_ok());
     let mut exact: Exact = Exact::new();
     let mut lcd = St7565r::new(common::parallel::<8>(), config(), &mut exact);
     let deepest = with_frame(&mut lcd).max(with_reads(&mut lcd));
     any(lcd.release().0.release());
     deepest
         .max(with_frame(&mut St7565r::new(spi(), config(), &mut <Single>::new())))
+        .max(with_frame(&mut St7565r::new(i2c, config(), &mut <Exact>::new())))
         .max(always(&mut St7565r::new(spi(), config(), &mut <Strip>::new())))
 }
 

@@ -11,6 +11,7 @@ use super::common::CommandDataBus;
 use super::{St7565r, io};
 use crate::Error;
 use crate::command::{COLUMNS, ICON_PAGE, PLANNER};
+use crate::settings::Placement;
 
 lcd_common::draw_on_canvas!(impl[B: CommandDataBus, M: WholeFrame<Layout = Pages>] for St7565r<'_, B, M>);
 
@@ -18,7 +19,7 @@ lcd_common::draw_on_canvas!(impl[B: CommandDataBus, M: WholeFrame<Layout = Pages
 impl<B: CommandDataBus, M: WholeFrame<Layout = Pages>> St7565r<'_, B, M> {
     /// Makes the glass match the frame. After an error or a dropped future, the next one still does.
     pub async fn flush(&mut self) -> Result<(), Error<B::Error>> {
-        self.state.require_awake()?;
+        self.link.state.require_awake()?;
         self.update().await.map_err(Error::Bus)
     }
 
@@ -43,12 +44,10 @@ impl<B: CommandDataBus, M: Memory<Layout = Pages>> St7565r<'_, B, M> {
         &mut self,
         mut scene: impl FnMut(&mut Canvas<'_, M>) -> Result<(), Infallible>,
     ) -> Result<(), Error<B::Error>> {
-        self.state.require_awake()?;
+        self.link.state.require_awake()?;
         let mut first_page = 0;
-        while first_page < usize::from(self.config.script.pages) {
-            self.memory.move_to(first_page);
-            self.memory.blank();
-            scene(&mut self.canvas())?;
+        while first_page < usize::from(self.settings.placement.pages) {
+            self.draw_from_page(first_page, &mut scene)?;
             self.update().await.map_err(Error::Bus)?;
             if !M::IS_WHOLE_FRAME {
                 self.send_changes().await.map_err(Error::Bus)?;
@@ -68,8 +67,8 @@ impl<B: CommandDataBus, M: Memory<Layout = Pages>> St7565r<'_, B, M> {
                 self.settings.icons.mirror();
             }
             self.settings.view.set_orientation(orientation, self.memory);
-            self.rewrite_script();
-            self.needs_restore = true;
+            self.settings.placement = Placement::new(&self.settings.config, orientation);
+            self.link.state.picture_disturbed();
         }
     }
 
@@ -78,23 +77,24 @@ impl<B: CommandDataBus, M: Memory<Layout = Pages>> St7565r<'_, B, M> {
         self.view().orientation()
     }
 
+    // Not inlined, so that the scene's locals are off the stack while `render` sends.
+    #[inline(never)]
+    fn draw_from_page(
+        &mut self,
+        first_page: usize,
+        scene: impl FnOnce(&mut Canvas<'_, M>) -> Result<(), Infallible>,
+    ) -> Result<(), Infallible> {
+        self.memory.move_to(first_page);
+        self.memory.blank();
+        scene(&mut self.canvas())
+    }
+
     const fn view(&self) -> View {
         self.settings.view
     }
 
     fn canvas(&mut self) -> Canvas<'_, M> {
         Canvas::new(self.memory, self.settings.view)
-    }
-
-    /// Sends whatever the chip may lack. A strip holds no picture, so that is left to `render`.
-    pub(super) async fn update(&mut self) -> Result<(), B::Error> {
-        if self.needs_restore | self.link.is_in_doubt {
-            self.restore().await
-        } else if M::IS_WHOLE_FRAME && self.memory.may_have_changed() {
-            self.send_changes().await
-        } else {
-            Ok(())
-        }
     }
 
     #[inline(never)]
@@ -110,10 +110,10 @@ impl<B: CommandDataBus, M: Memory<Layout = Pages>> St7565r<'_, B, M> {
 
     /// Says whether there was anything to send.
     async fn send_page(&mut self, page: usize) -> Result<bool, B::Error> {
-        let is_on_panel = page < usize::from(self.config.script.pages);
-        let mut rest = 0..if is_on_panel { usize::from(self.config.module.width) } else { 0 };
+        let is_in_frame = page < usize::from(self.settings.placement.pages);
+        let mut rest = 0..if is_in_frame { usize::from(self.settings.config.width) } else { 0 };
         while let Some(run) = self.memory.first_run(page, rest.clone(), PLANNER) {
-            let column = self.config.script.first_column.wrapping_add(run.start as u8);
+            let column = self.settings.placement.first_column.wrapping_add(run.start as u8);
             self.link.point_at(page as u8, column, rest.start > 0).await?;
             rest.start = run.end;
             self.link
@@ -123,26 +123,16 @@ impl<B: CommandDataBus, M: Memory<Layout = Pages>> St7565r<'_, B, M> {
         Ok(rest.start > 0)
     }
 
-    /// Writes the icon row, and blanks all RAM outside the first `frame_pages` of the frame.
+    /// Blanks all RAM outside the first `frame_pages` of the frame, and writes the icon row.
     pub(super) async fn send_surround(&mut self, frame_pages: u8) -> Result<(), B::Error> {
         let mut line = [0; COLUMNS as usize];
-        let first = self.config.script.first_column;
-        let (mut page, mut start) = (0, 0);
-        while page <= ICON_PAGE {
-            let end = if page < frame_pages && start == 0 { first } else { COLUMNS };
+        for page in 0..ICON_PAGE + 1 {
             if page == ICON_PAGE {
-                for (byte, column) in line.iter_mut().zip(0..COLUMNS) {
-                    *byte = self.settings.icons.is_on(column).into();
-                }
+                self.settings.icons.write_to(&mut line);
             }
-            if let Some(bytes @ [_, ..]) = line.get(start.into()..end.into()) {
-                self.link.point_at(page, start, false).await?;
-                self.link.write(Kind::Data, bytes).await?;
-            }
-            (page, start) = match end {
-                COLUMNS => (page + 1, 0),
-                _ => (page, first.wrapping_add(self.config.module.width)),
-            };
+            let frame = if page < frame_pages { self.settings.frame_columns() } else { 0..0 };
+            self.link.write_columns(page, &line, 0..frame.start).await?;
+            self.link.write_columns(page, &line, frame.end..COLUMNS).await?;
         }
         Ok(())
     }

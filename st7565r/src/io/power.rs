@@ -1,199 +1,209 @@
-//! Starting, restoring and stopping the chip.
+//! Starting and stopping the chip.
 
 use embedded_hal::digital::PinState;
 use lcd_common::InvalidValue;
-use lcd_common::bus::Kind;
 use lcd_common::mono::{Memory, Pages, WholeFrame, require_fit};
-use lcd_common::power::{PowerState, ResetPin};
+use lcd_common::power::ResetPin;
+use lcd_common::state::Doubt;
 
-use super::common::{CommandDataBus, Lcd, pulse_reset, run_sequence};
+use super::common::{CommandDataBus, Lcd, SendCommand, pulse_reset, run_sequence, wait_ms};
 use super::hal::delay::DelayNs;
 use super::{St7565r, io};
-use crate::Error;
-use crate::command;
-use crate::script::Entry;
+use crate::{Error, Supply, command, sequence};
 
 #[io(AFIT)]
 impl<B: CommandDataBus, M: Memory<Layout = Pages>> St7565r<'_, B, M> {
     /// Resets the chip from any state, sends the settings and all RAM, and turns the display on.
     ///
-    /// `reset` is the pin on /RES, or [`NoResetPin`](crate::NoResetPin). The frame and the settings
-    /// are kept, so a second `init` brings the picture back. If it fails, call it again.
+    /// `reset` is the pin on /RES. With [`NoResetPin`](crate::NoResetPin), it waits 100 ms for the
+    /// board's own reset to end, and then sends the reset command. The frame and the settings are
+    /// kept, so a second `init` brings the picture back. If it fails, call it again.
+    ///
+    /// While /RES is low, the chip shorts V0 to V4 to ground. With [`Supply::ExternalV0`] or
+    /// [`Supply::External`], switch the board's supply on only after `init`.
     pub async fn init<R: ResetPin>(
         &mut self,
         reset: &mut R,
         delay: &mut impl DelayNs,
     ) -> Result<(), Error<B::Error, R::Error>> {
         self.require_fitting_memory()?;
-        self.state = PowerState::Uninitialized;
+        self.link.state.abandoned();
         self.settings.is_display_on = true;
-        pulse_reset(reset, command::RESET, delay).await.map_err(Error::Pin)?;
-        self.power_up(R::IS_WIRED, delay).await.map_err(Error::Bus)?;
-        self.state = PowerState::Awake;
-        Ok(())
+
+        self.link.settle().await.map_err(Error::Bus)?;
+        if R::IS_WIRED {
+            self.link.state.reset_pin_pulled();
+        }
+        pulse_reset(reset, self.settings.config.datasheet.reset, delay)
+            .await
+            .map_err(Error::Pin)?;
+        if !R::IS_WIRED {
+            self.reset_by_command(delay).await.map_err(Error::Bus)?;
+            // Unlike the pin, the command leaves the display on.
+            self.link.send_commands(&mut { sequence::BLANK }).await.map_err(Error::Bus)?;
+        }
+        self.link.state.was_reset();
+        self.start_up(delay).await.map_err(Error::Bus)
     }
 
-    /// Adopts a chip that kept running while the MCU slept or restarted, in place of `init`.
+    /// Adopts a chip that kept its supply while the MCU slept or restarted, in place of `init`.
     ///
     /// It sends nothing. The glass keeps its picture until the next flush, which sends everything
-    /// without blanking, so draw before that.
+    /// without blanking, so draw before that. That flush also wakes a chip that was left asleep.
     pub fn resume(&mut self) -> Result<(), Error<B::Error>> {
         self.require_fitting_memory()?;
-        self.state = PowerState::Awake;
-        self.link.is_in_doubt = true;
-        self.needs_restore = true;
+        self.link.state.adopted();
         Ok(())
     }
 
     /// Sends every setting and all RAM again without blanking: the cure for noise and static.
     ///
-    /// A sleeping chip stays asleep. With a [`Strip`](crate::Strip), follow it with `render`. This
-    /// chip needs no wait here; `delay` makes the call the same on all drivers.
+    /// It first ends the maker's test mode, which one stray byte may enter. On a UC1701, only
+    /// [`software_reset`](Self::software_reset) and `init` can do that.
+    ///
+    /// A sleeping chip stays asleep. With a [`Strip`](crate::Strip), follow it with `render`. It
+    /// uses `delay` only after a `software_reset` that failed or was dropped.
     pub async fn refresh(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<B::Error>> {
-        let _ = delay;
-        self.state.require_initialized()?;
-        self.restore().await.map_err(Error::Bus)?;
-        if self.state == PowerState::Waking {
-            self.state = PowerState::Awake;
+        self.link.state.require_initialized()?;
+        self.wait_out_reset(delay).await;
+        self.send_sequence(sequence::leave_test_mode).await.map_err(Error::Bus)?;
+        if self.link.state.should_sleep() {
+            return self.restore_all_asleep().await.map_err(Error::Bus);
         }
+        self.restore_all(self.settings.placement.pages).await.map_err(Error::Bus)?;
+        self.link.state.started();
         Ok(())
     }
 
     /// Enters power save. The chip keeps its RAM and settings, and drawing goes on working.
     pub async fn sleep(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<B::Error>> {
-        let _ = delay;
-        self.state.require_initialized()?;
-        self.state = PowerState::Asleep;
-        self.send_setting(&mut { command::POWER_SAVE }).await
+        self.link.state.require_initialized()?;
+        self.link.state.sleep_began();
+        self.wait_out_reset(delay).await;
+        if self.link.state.doubts(Doubt::Settings) {
+            self.restore_settings().await.map_err(Error::Bus)
+        } else {
+            self.enter_power_save().await.map_err(Error::Bus)
+        }
     }
 
     /// Sends what was drawn in the meantime, and leaves power save.
     pub async fn wake(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<B::Error>> {
-        let _ = delay;
-        self.state.require_initialized()?;
-        self.state = PowerState::Waking;
+        self.link.state.require_initialized()?;
+        self.link.state.wake_began();
+        self.wait_out_reset(delay).await;
         self.update().await.map_err(Error::Bus)?;
-        self.send_power_state().await.map_err(Error::Bus)?;
-        self.state = PowerState::Awake;
+        self.leave_power_save().await.map_err(Error::Bus)?;
+        self.link.state.started();
         Ok(())
     }
 
     /// Discharges the drive voltages, so that the supply may go. Only `init` starts the chip again.
     ///
-    /// If it fails, call it again. Before `init` or `resume`, it only pulls /RES low and waits.
+    /// It enters power save, pulls /RES low and waits 60 ms. If the bus fails, it still pulls /RES
+    /// and waits before it returns the error, and the chip is then discharged all the same. With
+    /// [`NoResetPin`](crate::NoResetPin), or if the pin fails, call it again. Before `init` or
+    /// `resume`, it only pulls /RES low and waits.
+    ///
+    /// While /RES is low, the chip shorts V0 to V4 to ground. With [`Supply::ExternalV0`] or
+    /// [`Supply::External`], switch the board's supply off first.
     pub async fn power_down<R: ResetPin>(
         &mut self,
         reset: &mut R,
         delay: &mut impl DelayNs,
     ) -> Result<(), Error<B::Error, R::Error>> {
-        if self.state != PowerState::Uninitialized {
-            self.sleep(delay).await.map_err(Error::with_pin_error)?;
+        self.link.state.power_down_began();
+        self.wait_out_reset(delay).await;
+        let power_save = self.stop_driving().await;
+        self.link.state.abandoned();
+        if R::IS_WIRED {
+            self.link.state.reset_pin_pulled();
         }
-        self.state = PowerState::Uninitialized;
         reset.set_level(PinState::Low).map_err(Error::Pin)?;
-        delay.delay_ms(command::DISCHARGE_MS).await;
-        Ok(())
+        wait_ms(delay, sequence::DISCHARGE_MS).await;
+        power_save.map_err(Error::Bus)
     }
 
     /// Sends the reset command, and then the settings again. RAM is kept.
+    ///
+    /// The command sets ratio 5.0 and contrast 32. If either is above the module's, and on a
+    /// UC1701, the display and its supplies are off in between.
     pub async fn software_reset(
         &mut self,
         delay: &mut impl DelayNs,
     ) -> Result<(), Error<B::Error>> {
-        self.state.require_awake()?;
+        self.link.state.require_awake()?;
+        // A future that is dropped in a wait must leave the settings in doubt too.
+        let whole_call = self.link.state.transfer_began();
         self.reset_by_command(delay).await.map_err(Error::Bus)?;
-        self.send_all_settings().await.map_err(Error::Bus)
+        if sequence::reset_needs_supplies_off(&self.settings.config) {
+            self.step_supplies(delay).await.map_err(Error::Bus)?;
+        }
+        self.restore_settings().await.map_err(Error::Bus)?;
+        self.link.state.transfer_ended(whole_call);
+        self.link.state.settings_restored();
+        Ok(())
     }
 
     fn require_fitting_memory(&self) -> Result<(), InvalidValue> {
-        require_fit::<M>(self.config.module.width, self.config.script.pages)
+        require_fit::<M>(self.settings.config.width, self.settings.placement.pages)
+    }
+
+    async fn start_up(&mut self, delay: &mut impl DelayNs) -> Result<(), B::Error> {
+        self.step_supplies(delay).await?;
+        // A strip has no picture yet, so all RAM is blanked.
+        self.restore_all(if M::IS_WHOLE_FRAME { self.settings.placement.pages } else { 0 }).await?;
+        self.link.state.started();
+        Ok(())
+    }
+
+    /// Starts booster and regulator one by one, if the module needs that and has them in use.
+    async fn step_supplies(&mut self, delay: &mut impl DelayNs) -> Result<(), B::Error> {
+        let config = &self.settings.config;
+        if config.steps_power_up && config.supply == Supply::Internal {
+            self.send_sequence(sequence::prepare_supplies).await?;
+            run_sequence(&mut self.link, &sequence::STEPPED_POWER_UP, delay).await?;
+        }
+        Ok(())
     }
 
     async fn reset_by_command(&mut self, delay: &mut impl DelayNs) -> Result<(), B::Error> {
-        self.link.is_in_doubt = true;
-        self.link.write(Kind::Command, self.config.script.lead_in(self.link.entry)).await?;
-        self.link.entry = Entry::Unknown;
-        run_sequence(&mut self.link, &command::SOFTWARE_RESET, delay).await
-    }
-
-    async fn power_up(
-        &mut self,
-        was_reset: bool,
-        delay: &mut impl DelayNs,
-    ) -> Result<(), B::Error> {
-        if !was_reset {
-            self.reset_by_command(delay).await?;
-            self.link.send_commands(&mut { command::BLANK }).await?;
+        self.wait_out_reset(delay).await;
+        let datasheet = self.settings.config.datasheet;
+        let stops_supplies = sequence::reset_needs_supplies_off(&self.settings.config);
+        // The reset command ends test mode by itself. That is too late for the commands before it,
+        // and does not work in a second command set.
+        if stops_supplies || datasheet.has_second_command_set {
+            self.send_sequence(sequence::leave_test_mode).await?;
         }
-        if self.config.module.steps_power_up {
-            self.link.write(Kind::Command, self.config.script.before_supply()).await?;
-            run_sequence(&mut self.link, &command::STEPPED_POWER_UP, delay).await?;
+        self.restore_framing().await?;
+        if stops_supplies {
+            self.link.send_commands(&mut { sequence::STOP_SUPPLIES }).await?;
         }
-        self.link.entry = Entry::Ready;
-        // A strip has no picture yet, so all RAM is blanked.
-        self.send_everything(if M::IS_WHOLE_FRAME { self.config.script.pages } else { 0 }).await
-    }
-
-    pub(super) async fn restore(&mut self) -> Result<(), B::Error> {
-        self.send_everything(self.config.script.pages).await
-    }
-
-    /// The settings, then RAM, and the display's own switch last.
-    #[inline(never)]
-    async fn send_everything(&mut self, frame_pages: u8) -> Result<(), B::Error> {
-        self.needs_restore = true;
-        self.send_script().await?;
-        self.send_surround(frame_pages).await?;
-        if M::IS_WHOLE_FRAME {
-            self.memory.forget();
-            self.send_changes().await?;
-        }
-        self.send_power_state().await?;
-        self.needs_restore = false;
+        self.link.state.reset_command_began();
+        self.link.send(command::SOFTWARE_RESET).await?;
+        self.wait_out_reset(delay).await;
         Ok(())
     }
 
-    async fn send_script(&mut self) -> Result<(), B::Error> {
-        self.link.is_in_doubt = true;
-        let entry = core::mem::replace(&mut self.link.entry, Entry::Unknown);
-        self.link.write(Kind::Command, self.config.script.all(entry)).await
+    /// The chip ignores commands for a while after the reset command, also if that call was cut.
+    async fn wait_out_reset(&mut self, delay: &mut impl DelayNs) {
+        if self.link.state.may_be_resetting() {
+            wait_ms(delay, self.settings.config.datasheet.software_reset_ms.into()).await;
+            self.link.state.reset_command_ended();
+        }
     }
 
-    /// The last of the settings.
-    async fn send_power_state(&mut self) -> Result<(), B::Error> {
-        let is_asleep = self.state == PowerState::Asleep;
-        let mut commands =
-            if is_asleep { command::POWER_SAVE } else { self.settings.awake_commands() };
-        self.link.send_commands(&mut commands).await?;
-        if !is_asleep && self.settings.lights_all_points() {
-            self.link.send_commands(&mut [command::all_points(true)]).await?;
+    /// Enters power save. Unlike `sleep`, it restores no settings, which would start the supplies.
+    async fn stop_driving(&mut self) -> Result<(), B::Error> {
+        if self.link.state.may_drive_glass() {
+            if self.link.state.doubts(Doubt::Framing) {
+                self.restore_framing().await?;
+            }
+            self.enter_power_save().await?;
+            self.link.state.powered_down();
         }
-        self.link.is_in_doubt = false;
         Ok(())
-    }
-
-    async fn send_all_settings(&mut self) -> Result<(), B::Error> {
-        self.send_script().await?;
-        self.send_power_state().await
-    }
-
-    /// Sends the commands of a setting that is already recorded, or all settings after a failure.
-    pub(super) async fn send_setting(
-        &mut self,
-        commands: &mut [u8],
-    ) -> Result<(), Error<B::Error>> {
-        self.rewrite_script();
-        if self.link.is_in_doubt {
-            self.send_all_settings().await.map_err(Error::Bus)
-        } else {
-            self.link.send_commands(commands).await.map_err(Error::Bus)
-        }
-    }
-
-    /// Makes sure that the chip is awake and takes the next byte as a command.
-    pub(super) async fn begin_direct_access(&mut self) -> Result<(), Error<B::Error>> {
-        self.state.require_awake()?;
-        self.send_setting(&mut []).await
     }
 }
 

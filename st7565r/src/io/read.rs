@@ -8,12 +8,11 @@ use super::common::{CommandDataRead, SendCommand};
 use super::hal::delay::DelayNs;
 use super::{St7565r, io};
 use crate::command::{self, COLUMNS, ICON_PAGE};
-use crate::script::Entry;
 use crate::{Error, Status};
 
-/// Twice the 1 ms that a reset may take, in all.
-const POLLS: u8 = 20;
 const POLL_INTERVAL_US: u32 = 100;
+/// The polls go on for twice the time that a reset may take.
+const POLLS_FOR_A_RESET_MS: u32 = 2 * 1_000 / POLL_INTERVAL_US;
 
 #[io(AFIT)]
 impl<B: CommandDataRead, M: Memory<Layout = Pages>> St7565r<'_, B, M> {
@@ -21,16 +20,17 @@ impl<B: CommandDataRead, M: Memory<Layout = Pages>> St7565r<'_, B, M> {
     pub async fn read_status(&mut self) -> Result<Status, Error<B::Error>> {
         let mut byte = [0];
         self.link.read(Kind::Command, &mut byte).await.map_err(Error::Bus)?;
-        Ok(Status(byte[0]))
+        Ok(self.settings.config.datasheet.status(byte[0]))
     }
 
-    /// Polls the status until the chip is neither busy nor resetting, for 2 ms at most. The
-    /// driver's own calls never need this.
+    /// Polls the status until the chip is neither busy nor resetting, for twice the time that
+    /// its reset may take: 2 ms on the ST7565R. The driver's own calls never need this.
     pub async fn wait_until_ready(
         &mut self,
         delay: &mut impl DelayNs,
     ) -> Result<(), Error<B::Error>> {
-        for _ in 0..POLLS {
+        let reset_ms = self.settings.config.datasheet.software_reset_ms;
+        for _ in 0..u32::from(reset_ms) * POLLS_FOR_A_RESET_MS {
             let status = self.read_status().await?;
             if !status.is_busy() && !status.is_resetting() {
                 return Ok(());
@@ -62,23 +62,25 @@ impl<B: CommandDataRead, M: Memory<Layout = Pages>> St7565r<'_, B, M> {
         mut change: impl FnMut(u8) -> u8,
     ) -> Result<(), Error<B::Error>> {
         self.point_at_ram(page, column, count.into()).await?;
-        let first = self.config.script.first_column;
-        let stays_in_frame = page < self.config.script.pages
+        let first = self.settings.placement.first_column;
+        let stays_in_frame = page < self.settings.placement.pages
             && column >= first
-            && column.saturating_add(count) <= first.saturating_add(self.config.module.width);
-        self.needs_restore |= !stays_in_frame;
+            && column.saturating_add(count) <= first.saturating_add(self.settings.config.width);
+        if !stays_in_frame {
+            self.link.state.picture_disturbed();
+        }
         self.memory.forget_line(page.into());
 
         // Until the mode is left, any other call must leave it first.
-        (self.link.is_in_doubt, self.link.entry) = (true, Entry::Modifying);
+        let whole_mode = self.link.state.transfer_began();
         self.link.send(command::ENTER_READ_MODIFY_WRITE).await.map_err(Error::Bus)?;
         for _ in 0..count {
             let mut byte = [0];
             self.read_after_dummy(&mut byte).await?;
-            self.write_copy(Kind::Data, &[change(byte[0])]).await?;
+            self.link.write_copy(Kind::Data, &[change(byte[0])]).await.map_err(Error::Bus)?;
         }
         self.link.send(command::LEAVE_READ_MODIFY_WRITE).await.map_err(Error::Bus)?;
-        (self.link.is_in_doubt, self.link.entry) = (false, Entry::Unknown);
+        self.link.state.transfer_ended(whole_mode);
         Ok(())
     }
 
@@ -88,7 +90,7 @@ impl<B: CommandDataRead, M: Memory<Layout = Pages>> St7565r<'_, B, M> {
         column: u8,
         count: usize,
     ) -> Result<(), Error<B::Error>> {
-        self.state.require_awake()?;
+        self.link.state.require_awake()?;
         InvalidValue::unless(page <= ICON_PAGE, "the page must be 0 to 8")?;
         InvalidValue::unless(
             column < COLUMNS && count <= usize::from(COLUMNS.saturating_sub(column)),

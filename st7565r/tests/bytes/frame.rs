@@ -1,8 +1,9 @@
 use embedded_graphics::pixelcolor::BinaryColor::{Off, On};
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::Rectangle;
+use st7565r::Rotation;
 
-use crate::mock::Expect;
+use crate::mock::{Expect, SHOW};
 
 #[test]
 fn two_far_pixels_take_a_second_column_address() {
@@ -49,6 +50,22 @@ fn nothing_is_drawn_off_the_panel() {
             &Rectangle::new(Point::zero(), Size::new(0, 500)),
             std::iter::repeat(On),
         );
+        lcd.flush().unwrap();
+    });
+}
+
+#[test]
+fn a_turn_waits_for_the_flush_which_sends_everything() {
+    let turned = [0x00, 0xEE, 0xA2, 0xA1, 0xC0, 0xF8, 0x00, 0x24, 0x81, 17, 0x2F, 0x40, 0xA6];
+    let settings = Expect::nothing().command(&[0x81, 17]).command(&turned);
+    let pages = 0xB0..=0xB7;
+    let hidden =
+        pages.clone().fold(settings, |all, page| all.command(&[page, 0x10, 0x00]).data(&[0; 4]));
+    let icons = hidden.command(&[0xB8, 0x10, 0x00]).data(&[0; 132]);
+    let frame = pages.fold(icons, |all, page| all.command(&[page, 0x10, 0x04]).data(&[0; 128]));
+    frame.command(&SHOW).after_init(|lcd| {
+        lcd.set_orientation(Rotation::Deg180);
+        lcd.set_contrast(17).unwrap();
         lcd.flush().unwrap();
     });
 }

@@ -1,7 +1,9 @@
-//! The exact bytes on 4-wire SPI, written out from the datasheet.
+//! The exact bytes on 4-wire SPI and I2C, written out from the datasheets.
 
 mod config;
 mod frame;
+mod i2c;
+mod look_alikes;
 mod mock;
 mod power;
 mod settings;

@@ -1,10 +1,10 @@
 //! Expectations for embedded-hal-mock, as a list of transfers.
 
-use embedded_hal_mock::eh1::delay::{CheckedDelay, NoopDelay, Transaction as Wait};
+use embedded_hal_mock::eh1::delay::{CheckedDelay, Transaction as Wait};
 use embedded_hal_mock::eh1::digital::{Mock as Pin, State, Transaction as Level};
 use embedded_hal_mock::eh1::spi::{Mock as Spi, Transaction as Transfer};
 use st7565r::bus::Spi4Wire;
-use st7565r::{Config, Exact, NoResetPin, St7565r, modules};
+use st7565r::{Config, Exact, St7565r, modules};
 
 pub type Bus = Spi4Wire<Spi<u8>, Pin>;
 
@@ -41,9 +41,9 @@ impl Expect {
         pages.fold(icons, |all, page| all.command(&[page, 0x10, 0x00]).data(&[0; 128]))
     }
 
-    /// What `init` sends first when there is no reset pin.
-    pub fn software_reset(self) -> Self {
-        self.command(&[0x00, 0xEE]).command(&[0xE2]).command(&[0xA4, 0xAE])
+    pub fn then(mut self, others: Self) -> Self {
+        self.0.extend(others.0);
+        self
     }
 
     /// Hands `run` a bus, and checks that it carried these transfers and no others.
@@ -70,26 +70,28 @@ impl Expect {
         settings: &[u8],
         run: impl FnOnce(&mut St7565r<Bus>),
     ) {
-        let mut all = Self::nothing().software_reset().command(settings).blank_ram().command(&SHOW);
-        all.0.extend(self.0);
-        all.during(|bus| {
+        Self::nothing().command(settings).blank_ram().command(&SHOW).then(self).during(|bus| {
             let mut memory = Exact::new();
             let mut lcd = St7565r::new(bus, config, &mut memory);
-            lcd.init(&mut NoResetPin, &mut NoopDelay).unwrap();
+            with_reset(&[State::Low, State::High], &[1, 1], |reset, delay| {
+                lcd.init(reset, delay).unwrap();
+            });
             run(&mut lcd);
         });
     }
 }
 
-/// Hands `run` a reset pin and a delay, and checks their use.
+/// Hands `run` a reset pin and a delay, and checks their use. Each wait must be one tick of a
+/// 32,768 Hz timer longer than the datasheet's.
 pub fn with_reset(
     levels: &[State],
     waits_ms: &[u32],
     run: impl FnOnce(&mut Pin, &mut CheckedDelay),
 ) {
     let mut reset = Pin::new(&levels.iter().map(|level| Level::set(*level)).collect::<Vec<_>>());
-    let mut delay =
-        CheckedDelay::new(&waits_ms.iter().map(|ms| Wait::delay_ms(*ms)).collect::<Vec<_>>());
+    let mut delay = CheckedDelay::new(
+        &waits_ms.iter().map(|ms| Wait::delay_us(ms * 1_000 + 31)).collect::<Vec<_>>(),
+    );
     run(&mut reset, &mut delay);
     reset.done();
     delay.done();

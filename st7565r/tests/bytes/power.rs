@@ -20,6 +20,43 @@ fn init_writes_all_ram_before_display_on() {
     });
 }
 
+#[test]
+fn without_a_pin_init_waits_for_the_board_and_resets_by_command() {
+    let reset = Expect::nothing().command(&[0x00, 0xEE]).command(&[0xE2]).command(&[0xA4, 0xAE]);
+    reset.command(&SETTINGS).blank_ram().command(&SHOW).during(|bus| {
+        let mut memory: Exact = Exact::new();
+        let mut lcd = St7565r::new(bus, modules::LCM12864_14, &mut memory);
+        with_reset(&[], &[101, 1], |_, delay| lcd.init(&mut NoResetPin, delay).unwrap());
+    });
+}
+
+#[test]
+fn power_down_before_init_sends_nothing() {
+    Expect::nothing().during(|bus| {
+        let mut memory: Exact = Exact::new();
+        let mut lcd = St7565r::new(bus, modules::LCM12864_14, &mut memory);
+        with_reset(&[], &[60], |_, delay| lcd.power_down(&mut NoResetPin, delay).unwrap());
+        with_reset(&[Low], &[60], |reset, delay| lcd.power_down(reset, delay).unwrap());
+    });
+}
+
+#[test]
+fn the_steps_return_with_the_internal_supply() {
+    let config = modules::LCM12864_14.to_builder().stepped_power_up().build().unwrap();
+    let steps = Expect::nothing().command(&SETTINGS[..8]).command(&[0x2C]).command(&[0x2E]);
+    let init = steps.command(&SETTINGS).blank_ram().command(&SHOW);
+    init.clone().command(&[0x28]).command(&[0x2F]).then(init).during(|bus| {
+        let mut memory: Exact = Exact::new();
+        let mut lcd = St7565r::new(bus, config, &mut memory);
+        with_reset(&[Low, High], &[1, 1, 50, 50], |reset, delay| lcd.init(reset, delay).unwrap());
+        lcd.set_supply(Supply::External).unwrap();
+        let external = lcd.config().to_builder().build().unwrap();
+        assert_eq!(external.to_builder().supply(Supply::Internal).build(), Ok(config));
+        lcd.set_supply(Supply::Internal).unwrap();
+        with_reset(&[Low, High], &[1, 1, 50, 50], |reset, delay| lcd.init(reset, delay).unwrap());
+    });
+}
+
 #[cfg(feature = "async")]
 #[test]
 fn async_init_sends_the_same() {
@@ -67,8 +104,10 @@ fn power_down_holds_reset_for_60_ms() {
 }
 
 #[test]
-fn refresh_has_no_reset_and_no_display_off() {
-    everything_again().command(&SHOW).after_init(|lcd| lcd.refresh(&mut NoopDelay).unwrap());
+fn refresh_leaves_test_mode_and_has_no_reset_and_no_display_off() {
+    let leave_test_mode = Expect::nothing().command(&[0x00, 0xE3]);
+    let all = leave_test_mode.then(everything_again()).command(&SHOW);
+    all.after_init(|lcd| lcd.refresh(&mut NoopDelay).unwrap());
 }
 
 #[test]
@@ -76,6 +115,7 @@ fn software_reset_is_followed_by_the_settings() {
     let reset = Expect::nothing().command(&[0x00, 0xEE]).command(&[0xE2]);
     reset.command(&[&[0x00, 0xEE][..], &SETTINGS].concat()).command(&SHOW).after_init(|lcd| {
         with_reset(&[], &[1], |_, delay| lcd.software_reset(delay).unwrap());
+        lcd.flush().unwrap();
     });
 }
 
