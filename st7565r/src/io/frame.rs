@@ -97,7 +97,6 @@ impl<B: CommandDataBus, M: Memory<Layout = Pages>> St7565r<'_, B, M> {
         Canvas::new(self.memory, self.settings.view)
     }
 
-    #[inline(never)]
     pub(super) async fn send_changes(&mut self) -> Result<(), B::Error> {
         let mut next_page = 0;
         while let Some(page) = self.memory.begin_line(next_page) {
@@ -109,18 +108,20 @@ impl<B: CommandDataBus, M: Memory<Layout = Pages>> St7565r<'_, B, M> {
     }
 
     /// Says whether there was anything to send.
+    #[inline(never)]
     async fn send_page(&mut self, page: usize) -> Result<bool, B::Error> {
-        let is_in_frame = page < usize::from(self.settings.placement.pages);
-        let mut rest = 0..if is_in_frame { usize::from(self.settings.config.width) } else { 0 };
-        while let Some(run) = self.memory.first_run(page, rest.clone(), PLANNER) {
-            let column = self.settings.placement.first_column.wrapping_add(run.start as u8);
-            self.link.point_at(page as u8, column, rest.start > 0).await?;
-            rest.start = run.end;
-            self.link
-                .write(Kind::Data, self.memory.line(page).get(run).unwrap_or_default())
-                .await?;
+        if page >= usize::from(self.settings.placement.pages) {
+            return Ok(false);
         }
-        Ok(rest.start > 0)
+        let (memory, width) = (&*self.memory, usize::from(self.settings.config.width));
+        let mut sent_to = 0;
+        while let Some(run) = memory.first_run(page, sent_to..width, PLANNER) {
+            let column = self.settings.placement.first_column.wrapping_add(run.start as u8);
+            self.link.point_at(page as u8, column, sent_to > 0).await?;
+            sent_to = run.end;
+            self.link.write(Kind::Data, memory.line(page).get(run).unwrap_or_default()).await?;
+        }
+        Ok(sent_to > 0)
     }
 
     /// Blanks all RAM outside the first `frame_pages` of the frame, and writes the icon row.
