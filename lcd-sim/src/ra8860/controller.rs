@@ -67,6 +67,7 @@ impl Controller {
     pub fn scramble(&mut self, rng: &mut Rng) {
         (self.settings, self.memory) = (Settings::random(rng), Memory::noise(rng));
         (self.history, self.parser) = (History::default(), Parser::noise(rng));
+        self.memory.blink_address = rng.u8(..);
         self.unchosen = [&JUDGED[..], &LED_TIMING].concat();
     }
 
