@@ -71,8 +71,11 @@ impl<B: I2cRead> Link<B> {
             let count = self.bus.transfer_limit().max(1).min(bytes.len());
             let (piece, rest) = bytes.split_at_mut_checked(count).unwrap_or_default();
             let mut header = Command::ram(address);
+            // A read changes nothing, but its failure may mean that the chip has lost its supply.
+            let transfer = self.state.transfer_began();
             self.bus.end_dropped_transfer(ADDRESS, &Command::NO_OPERATION.0).await?;
             self.bus.write_read(ADDRESS, in_ram(&mut header.0), piece).await?;
+            self.state.transfer_ended(transfer);
             (address, bytes) = (address.wrapping_add(count as u8), rest);
         }
         Ok(())
