@@ -61,6 +61,26 @@ pub trait Chip: Reference + Clone + 'static {
         false
     }
 
+    /// Noise that `refresh` can cure.
+    fn scramble(&self, model: &Self::Model, seed: u64) {
+        for seed in (seed..).step_by(1_000) {
+            model.scramble(seed);
+            if !self.is_beyond_refresh(model) {
+                break;
+            }
+        }
+    }
+
+    /// Whether the chip is in a state that the docs leave to `init`, as `refresh` cannot cure it.
+    fn is_beyond_refresh(&self, _: &Self::Model) -> bool {
+        false
+    }
+
+    /// Whether a cut transfer may break `rule` on this variant of the chip, besides the `CUT_RULES`.
+    fn is_forced_by_cut(&self, _rule: &str) -> bool {
+        false
+    }
+
     /// Puts the chips into the same state, just after power-up, every time.
     fn power_up() -> Vec<Call<Self::Own>> {
         vec![Call::PowerCycle]

@@ -47,6 +47,9 @@ pub fn stray_commands<C: Chip>(new_rig: fn() -> Rig<C>) {
         // Noise keeps no rules, and the next `refresh` is not due at once.
         rig.board().advance(Duration::from_millis(300));
         rig.run(&[Refresh]);
+        if rig.models.iter().any(|model| rig.blank.is_beyond_refresh(model)) {
+            rig.run(&[Init]);
+        }
         rig.render_strip();
         rig.board().take_reports();
         rig.assert_state(&expected);
@@ -113,12 +116,14 @@ pub fn error_with_power_cycle<C: Chip>(new_rig: fn() -> Rig<C>) {
             return;
         }
         // The driver may hold the old settings or the new, so both are measured.
+        let cold_start = [PowerCycle, Init];
+        let story = [&cold_start[..], &case.before, std::slice::from_ref(&case.call), &cold_start];
         rig.mark();
-        rig.make(&Refresh, &Polls::plenty());
-        if !rig.try_all(&[std::slice::from_ref(&case.call), &[Init], &case.before].concat()) {
+        if !rig.try_all(&story.concat()) {
             return;
         }
-        let configured = rig.peak_drive_millivolts();
+        rig.run(&case.before);
+        let configured = rig.peak_drive_millivolts().expect("the model must know its voltage");
 
         rig.board().fail(rng.u64(..3), Fault::Before);
         let outcome = rig.make(&case.call, &Polls::plenty());
@@ -129,7 +134,7 @@ pub fn error_with_power_cycle<C: Chip>(new_rig: fn() -> Rig<C>) {
             rig.make(next, &Polls::plenty());
             rig.make(&Wake, &Polls::plenty());
             let peak = rig.peak_drive_millivolts();
-            assert!(peak <= configured, "V0 reached {peak:?} mV, not {configured:?}");
+            assert!(peak <= Some(configured), "V0 reached {peak:?} mV, not {configured}");
         }
         // Only `init` starts a cold chip by the datasheet's rules.
         rig.board().take_reports();

@@ -162,7 +162,10 @@ impl<C: Chip> Rig<C> {
             }
             (Call::Restart, _) => self.firmware = (self.start)(),
             (Call::Scramble(seed), _) => {
-                self.models.iter().zip(*seed..).for_each(|(model, seed)| model.scramble(seed));
+                self.models
+                    .iter()
+                    .zip(*seed..)
+                    .for_each(|(model, seed)| self.blank.scramble(model, seed));
             }
             (Call::PowerCycle, _) => {
                 self.models.iter().for_each(Model::power_cycle);
@@ -240,7 +243,8 @@ impl<C: Chip> Rig<C> {
         for report in self.board().take_reports() {
             let mut excused = C::CUT_RULES.iter().chain(self.fifo_rules.unwrap_or_default());
             assert!(
-                excused.any(|&rule| rule == report.rule()),
+                excused.any(|&rule| rule == report.rule())
+                    || self.blank.is_forced_by_cut(report.rule()),
                 "the failing call broke a rule: {report}"
             );
         }

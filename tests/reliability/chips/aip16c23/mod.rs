@@ -64,7 +64,7 @@ impl Chip for Aip16c23 {
     }
 
     fn backdrop() -> Vec<Own> {
-        vec![SetFrameRate(FrameRate::Hz160), SetBlink(Blink::Hz1)]
+        vec![SetFrameRate(FrameRate::Hz160), SetBlink(Blink::Hz1), SetContrast(2)]
     }
 
     fn stray_command(byte: u8) -> Vec<Call<Own>> {

@@ -136,7 +136,7 @@ impl Chip for Ra8860 {
                 [SetLedPolarity(LedPolarity::ActiveLow)],
                 SetLedPolarity(LedPolarity::ActiveHigh),
             ),
-            Case::own([SetLedStart(Led::Red, 0)], SetLedStart(Led::Red, 0x28)),
+            Case::own([SetLedStart(Led::Green, 0)], SetLedStart(Led::Green, 0x28)),
             Case::own([SetLedWidth(Led::Blue, 255)], SetLedWidth(Led::Blue, 0x01)),
             Case::own([SetBacklight(Backlight::Automatic)], SetBacklight(backlight)),
             restart(SetSupply(Supply::Internal)),

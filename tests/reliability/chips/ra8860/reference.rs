@@ -154,6 +154,7 @@ impl Reference for Ra8860 {
     fn random_call(&self, rng: &mut Rng) -> Own {
         let dot = Dot::new(around(rng, self.size().width as u8).into(), around(rng, 2));
         let (chip, row) = (around(rng, self.chips.len() as u8).into(), around(rng, 2));
+        let led = rng.usize(..LEDS.len());
         match rng.u8(..30) {
             0..4 => Paint(dot, rng.u8(..16)),
             4..7 => BlinkDot(dot, rng.u8(..3) > 0),
@@ -169,11 +170,12 @@ impl Reference for Ra8860 {
             16 => SetClockOutput(rng.bool()),
             17 => SetBlinkInterval(any(rng, &INTERVALS)),
             18 => SetLedPolarity(any(rng, &[LedPolarity::ActiveLow, LedPolarity::ActiveHigh])),
-            19 => SetLedStart(any(rng, &LEDS), rng.u8(..)),
-            20 => SetLedWidth(any(rng, &LEDS), rng.u8(..)),
+            // As the docs ask, start plus width stays within the LED's phase.
+            19 => SetLedStart(LEDS[led], rng.u8(..=255 - self.led_widths[led].saturating_sub(1))),
+            20 => SetLedWidth(LEDS[led], rng.u8(..=255 - self.led_starts[led].saturating_sub(1))),
             21 => SetBacklight(any(rng, &BACKLIGHTS).0),
             22 => any(rng, &[&SetSupply(Supply::Internal), &SetDivider(Divider::Internal)]).clone(),
-            23 if rng.u8(..4) == 0 => SendRawCommand(chip, 0xA4, rng.u8(..)),
+            23 if rng.u8(..4) == 0 => SendRawCommand(chip, 0x26, rng.u8(..8)),
             23 => SendNoOperation,
             24 => SendRawData(rng.u8(..)),
             25 | 26 => ReadRam(chip, row, around(rng, 7), around(rng, 5)),

@@ -198,11 +198,14 @@ pub fn spi_shared() -> Rig<Ra8860> {
     rig((chips, Some(pins.rst)), white_8::<1>(), bus, &[always])
 }
 
+/// The byte that ends a dropped I2C transfer may become the parameter of `D2`.
+const CUT_D2: &[&str] = &["ra8860.no-clock", "ra8860.power-order", "ra8860.power-wait"];
+
 pub fn i2c_fifo_cascade() -> Rig<Ra8860> {
     let (chips, pins) = CascadeModel::i2c([(WHITE, 0), (WHITE, 1)]);
     let i2c = pins.i2c.with_fifo();
     let bus = move || I2c::new(i2c.clone());
-    rig((chips, Some(pins.rst)), white_8::<2>(), bus, &[always, with_reads]).with_fifo(&["ra8860.no-clock"])
+    rig((chips, Some(pins.rst)), white_8::<2>(), bus, &[always, with_reads]).with_fifo(CUT_D2)
 }
 
 pub fn spi_fifo_cascade() -> Rig<Ra8860> {
