@@ -58,8 +58,10 @@ impl<B: CommandDataBus> Link<B> {
         if Self::WRITES_MAY_LINGER {
             self.drain().await?;
             self.state.write_queued(kind);
-            self.bus.write(kind, bytes).await?;
+            let result = self.bus.write(kind, bytes).await;
+            // A HAL that returns has stopped sending, also if it returns an error.
             self.state.queue_emptied();
+            result?;
         } else {
             self.bus.write(kind, bytes).await?;
         }

@@ -66,7 +66,7 @@ impl<B: CommandDataBus, M: Memory<Layout = Pages>> St7565r<'_, B, M> {
         Ok(())
     }
 
-    /// Restores a chip that is to sleep.
+    /// Restores a chip that is to sleep. It stands apart so that `init` and `flush` link no power save.
     pub(super) async fn restore_all_asleep(&mut self) -> Result<(), B::Error> {
         self.send_set_up_and_ram(self.settings.placement.pages).await?;
         self.enter_power_save().await?;
