@@ -28,7 +28,11 @@ const INDICATORS: [Indicator; 4] =
 
 #[derive(Clone)]
 pub struct St7565r {
-    silicon: Silicon,
+    pub silicon: Silicon,
+    /// Whether the driver is the async one, on a bus that may go on after a drop.
+    pub can_be_dropped: bool,
+    /// The rows that can be drawn on.
+    rows: u32,
     picture: Picture,
     icons: BTreeSet<u8>,
     scroll: u8,
@@ -43,10 +47,12 @@ pub struct St7565r {
 }
 
 impl St7565r {
-    pub fn new(silicon: Silicon) -> Self {
+    pub fn new(silicon: Silicon, rows: u8, can_be_dropped: bool) -> Self {
         Self {
             silicon,
-            picture: Picture::new(Size::new(WIDTH.into(), HEIGHT.into())),
+            can_be_dropped,
+            rows: rows.into(),
+            picture: Picture::new(Size::new(WIDTH.into(), rows.into())),
             icons: BTreeSet::new(),
             scroll: 0,
             is_on: true,
@@ -63,6 +69,16 @@ impl St7565r {
     /// The volume that is nearest to a V0, which may lie outside the register's range.
     fn volume_for(&self, millivolts: u16) -> f64 {
         (f64::from(millivolts) * 162.0 / v0_millivolts(self.ratio, 63) - 99.0 + 0.5).floor()
+    }
+
+    fn max_v0_millivolts(&self) -> u16 {
+        match self.silicon {
+            Silicon::Uc1701 => 13_200,
+            Silicon::St7567 | Silicon::St7567A | Silicon::St7567S => 14_000,
+            Silicon::St7565P => 14_500,
+            Silicon::Nt7534 => 15_000,
+            _ => 13_500,
+        }
     }
 
     fn shown(&self, is_set: bool) -> bool {
@@ -112,12 +128,13 @@ impl Reference for St7565r {
     }
 
     fn allows(&self, call: &Own) -> bool {
-        let is_safe = |ratio, volume| volume < 64 && v0_millivolts(ratio, volume) <= 13_500.0;
+        let max = self.max_v0_millivolts();
+        let is_safe = |ratio, volume| volume < 64 && v0_millivolts(ratio, volume) <= max.into();
         match *call {
             SetContrast(volume) => is_safe(self.ratio, volume),
             SetV0Millivolts(millivolts) => {
                 let volume = self.volume_for(millivolts);
-                millivolts <= 13_500 && volume >= 0.0 && is_safe(self.ratio, volume as u8)
+                millivolts <= max && volume >= 0.0 && is_safe(self.ratio, volume as u8)
             }
             SetRatio(ratio) => is_safe(code_of(&ratio, &RATIOS), self.volume),
             SetScroll(lines) => lines < 64,
@@ -144,6 +161,9 @@ impl Reference for St7565r {
             Call::Own(SetBias(bias)) => self.bias_a3 = bias == Bias::OneSeventh,
             Call::Own(SetBooster(Booster::UpToX4)) => self.booster = 0,
             Call::Own(SetBooster(Booster::X5)) => self.booster = 1,
+            Call::Own(SetBooster(Booster::X6)) if self.silicon == Silicon::St7567 => {
+                self.booster = 2;
+            }
             Call::Own(SetBooster(Booster::X6)) => self.booster = 3,
             Call::Own(SetInverse(on)) => self.is_inverse = on,
             Call::Own(SetAllPoints(on)) => self.shows_all_points = on,
@@ -164,13 +184,14 @@ impl Reference for St7565r {
             (0b111, self.ratio, self.volume, self.bias_a3, self.booster, self.indicator)
         );
         assert!(!chip.power_save() && !chip.read_modify_write && chip.unfinished_command.is_none());
+        assert!(!chip.test_mode && !chip.extended && chip.advanced == 0x90);
 
         let (width, height) = (u32::from(WIDTH), u32::from(HEIGHT));
         let (flips_x, flips_y) = self.picture.turn.flips();
         let expected = Screen::from_fn(width, height, |x, y| {
             let x = if flips_x { width - 1 - x } else { x };
             let line = (if flips_y { height - 1 - y } else { y } + u32::from(self.scroll)) % 64;
-            self.shown(line < height && self.picture.is_on(x, line))
+            self.shown(line < self.rows && self.picture.is_on(x, line))
         });
         assert!(screen.lit_pixels().eq(expected.lit_pixels()), "{screen}\nis not\n{expected}");
         for icon in 0..WIDTH {
