@@ -17,6 +17,7 @@ pages! {
     readme: "../README.md",
     reliability: "../docs/reliability.md",
     st7565r: "../docs/st7565r.md",
+    st7565r_look_alikes: "../docs/st7565r-look-alikes.md",
     testing: "../docs/testing.md",
     troubleshooting: "../docs/troubleshooting.md",
 }
