@@ -1,9 +1,10 @@
 //! One chip's part of the gallery, and how it is shown.
 
 use std::error::Error;
-use std::io::Write;
+use std::io::{IsTerminal, Write};
 use std::path::Path;
 
+use anstream::{AutoStream, ColorChoice};
 use lcd_sim::{Board, Picture, Traffic};
 
 /// An exhibit, or why the input cannot be shown.
@@ -36,7 +37,10 @@ impl Exhibit {
             .and_then(|()| self.board.save_vcd(&vcd))
             .map_err(|error| format!("cannot write to {}: {error}", out.display()))?;
 
-        let mut terminal = std::io::stdout().lock();
+        // Colour glass comes with escape codes, which a file or a pipe must not get.
+        let stdout = std::io::stdout().lock();
+        let colors = if stdout.is_terminal() { ColorChoice::Auto } else { ColorChoice::Never };
+        let mut terminal = AutoStream::new(stdout, colors);
         writeln!(terminal, "{}\n{}", self.title, self.terminal.trim_end())?;
         for (name, traffic) in [("first frame", self.first_frame), (self.update_name, self.update)]
         {

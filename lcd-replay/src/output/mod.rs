@@ -1,0 +1,17 @@
+//! What the user gets: the report in the terminal, and the files.
+
+mod animation;
+mod files;
+mod findings;
+mod log;
+mod overview;
+mod page;
+mod raster;
+mod report;
+mod table;
+
+pub use animation::Animation;
+pub use files::{write_pbm, write_png};
+pub use log::print_log;
+pub use page::Page;
+pub use report::Report;
