@@ -12,6 +12,12 @@ pub struct Clipped {
 }
 
 impl Clipped {
+    /// How many pixels are visible.
+    #[inline(always)]
+    pub fn length(&self) -> usize {
+        self.visible.end.wrapping_sub(self.visible.start)
+    }
+
     /// The same part of the area, `distance` pixels further on.
     #[inline(always)]
     pub fn moved_by(self, distance: usize) -> Self {
@@ -57,7 +63,7 @@ impl<I: Iterator> Stream<I> {
     /// Starts at the first visible pixel of an area of this `width`, unless the colours end before.
     #[inline(always)]
     pub fn new(colors: I, width: u32, x: &Clipped, y: &Clipped) -> Option<Self> {
-        let shown = x.visible.end.wrapping_sub(x.visible.start) as u32;
+        let shown = x.length() as u32;
         let mut stream = Self { colors, gap: width.wrapping_sub(shown) };
         if x.skipped | y.skipped != 0 {
             stream.skip(y.skipped, width, x.skipped)?;

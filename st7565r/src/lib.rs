@@ -21,7 +21,8 @@ pub use config::{Config, ConfigBuilder};
 pub use controller::Controller;
 pub use lcd_common::blocking::Lcd;
 pub use lcd_common::mono::{
-    Bitmap, Canvas, Memory, Orientation, Pages, Rotation, Surface, TestPicture, WholeFrame,
+    Bitmap, BitmapFont, Blend, Canvas, FontStyle, Memory, Orientation, Pages, Rotation, Surface,
+    TestPicture, TextAlign, WholeFrame,
 };
 pub use lcd_common::power::{NoResetPin, PowerState, ResetPin};
 pub use lcd_common::{Error, InvalidValue, Order, checked, gpio};

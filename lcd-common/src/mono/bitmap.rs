@@ -1,38 +1,136 @@
-//! Packed bitmaps, drawn a byte at a time.
-
-use core::ops::Range;
+//! Packed bitmaps, and drawing them on any `DrawTarget`.
 
 use embedded_graphics_core::geometry::{OriginDimensions, Point, Size};
+use embedded_graphics_core::image::{GetPixel, ImageDrawable};
+use embedded_graphics_core::pixelcolor::BinaryColor;
+use embedded_graphics_core::prelude::{DrawTarget, Pixel};
 use embedded_graphics_core::primitives::Rectangle;
 
-use super::layout::{band_mask, bands, blend};
-use super::{Canvas, Layout, Surface};
+use super::window::Window;
 use crate::InvalidValue;
-use crate::clip::Clipped;
 
-/// A picture in the format of embedded-graphics' `ImageRaw<BinaryColor>`: rows from the top, each
-/// padded to whole bytes, with the leftmost pixel in bit 7 and 1 for on.
+/// A picture of one bit for each dot, in which 1 is a lit dot.
+///
+/// `lcd_assets::bitmap!` makes one from an image file. For bytes that you already have, choose the
+/// constructor by their order:
+///
+/// | Constructor | A byte is | Its first dot is in | Written by |
+/// |---|---|---|---|
+/// | [`new`](Self::new) | eight dots of a row | bit 7 | `ImageRaw`, Adafruit GFX, "horizontal" in image2cpp |
+/// | [`from_xbm`](Self::from_xbm) | eight dots of a row | bit 0 | XBM files, as u8g2 takes them |
+/// | [`from_pages`](Self::from_pages) | eight dots of a column | bit 0 | "vertical" in image2cpp, PCtoLCD2002 |
+///
+/// A driver's `draw_bitmap` takes all three, and is far quicker than an embedded-graphics `Image`,
+/// which also takes them. Two bitmaps are equal if their bytes, size and order are.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Bitmap<'a> {
-    bytes: &'a [u8],
-    size: Size,
+    pub(super) bytes: &'a [u8],
+    pub(super) size: Size,
+    pub(super) packing: Packing,
+}
+
+/// The order of a bitmap's dots in its bytes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Packing {
+    Rows,
+    Xbm,
+    Pages,
 }
 
 impl<'a> Bitmap<'a> {
-    /// Refuses `bytes` unless they are exactly the rows of `size`.
+    /// Takes rows from the top, each padded to whole bytes, with the leftmost dot in bit 7. That is
+    /// the format of embedded-graphics' `ImageRaw<BinaryColor>`.
+    ///
+    /// It refuses `bytes` unless they are exactly the rows of `size`.
     pub const fn new(bytes: &'a [u8], size: Size) -> Result<Self, InvalidValue> {
+        Self::from_rows(bytes, size, Packing::Rows)
+    }
+
+    /// Takes rows from the top, each padded to whole bytes, with the leftmost dot in bit 0. That is
+    /// the format of the array in an XBM file.
+    ///
+    /// It refuses `bytes` unless they are exactly the rows of `size`.
+    pub const fn from_xbm(bytes: &'a [u8], size: Size) -> Result<Self, InvalidValue> {
+        Self::from_rows(bytes, size, Packing::Xbm)
+    }
+
+    /// Takes pages of eight rows from the top. A page has one byte for each column from the left,
+    /// with the top dot in bit 0, and the last page is padded. That is the format of the ST7565R's RAM.
+    ///
+    /// It refuses `bytes` unless they are exactly the pages of `size`.
+    pub const fn from_pages(bytes: &'a [u8], size: Size) -> Result<Self, InvalidValue> {
+        if size.height.div_ceil(8) as u64 * size.width as u64 != bytes.len() as u64 {
+            return Err(InvalidValue::new(
+                "a bitmap needs (height + 7) / 8 pages of `width` bytes",
+            ));
+        }
+        Ok(Self { bytes, size, packing: Packing::Pages })
+    }
+
+    const fn from_rows(
+        bytes: &'a [u8],
+        size: Size,
+        packing: Packing,
+    ) -> Result<Self, InvalidValue> {
         if size.width.div_ceil(8) as u64 * size.height as u64 != bytes.len() as u64 {
             return Err(InvalidValue::new("a bitmap needs (width + 7) / 8 bytes for each row"));
         }
-        Ok(Self { bytes, size })
+        Ok(Self { bytes, size, packing })
     }
 
-    fn stride(&self) -> usize {
-        self.size.width.div_ceil(8) as usize
+    /// Draws the bitmap on any `DrawTarget`, with its lit dots in `color`. The other dots get the
+    /// `background`, or are left as they are if there is none.
+    pub fn draw_in_colors<D: DrawTarget>(
+        &self,
+        target: &mut D,
+        top_left: Point,
+        color: D::Color,
+        background: Option<D::Color>,
+    ) -> Result<(), D::Error> {
+        let whole = Window::of(&Rectangle::new(top_left, self.size));
+        match whole.within(&Window::of(&target.bounding_box())) {
+            Some(visible) => self.draw_window(target, top_left, visible, color, background),
+            None => Ok(()),
+        }
     }
 
+    /// Draws the pixels in `window`. Where that reaches beyond the bitmap, there are no lit dots.
+    pub(super) fn draw_window<D: DrawTarget>(
+        &self,
+        target: &mut D,
+        top_left: Point,
+        window: Window,
+        color: D::Color,
+        background: Option<D::Color>,
+    ) -> Result<(), D::Error> {
+        let is_lit = |point: &Point| {
+            let dot =
+                Point::new(point.x.wrapping_sub(top_left.x), point.y.wrapping_sub(top_left.y));
+            self.pixel(dot) == Some(BinaryColor::On)
+        };
+        match background {
+            Some(background) => target.fill_contiguous(
+                &window.rectangle(),
+                window.points().map(|point| if is_lit(&point) { color } else { background }),
+            ),
+            None => {
+                target.draw_iter(window.points().filter(is_lit).map(|point| Pixel(point, color)))
+            }
+        }
+    }
+
+    /// How many bytes lie between one row and the next, or between one page and the next.
     #[inline(always)]
-    fn byte(&self, offset: usize) -> u8 {
+    pub(super) fn stride(&self) -> usize {
+        match self.packing {
+            Packing::Rows | Packing::Xbm => self.size.width.div_ceil(8) as usize,
+            Packing::Pages => self.size.width as usize,
+        }
+    }
+
+    /// The byte at `offset`, or no dots beyond the last one.
+    #[inline(always)]
+    pub(super) fn byte(&self, offset: usize) -> u8 {
         self.bytes.get(offset).copied().unwrap_or(0)
     }
 }
@@ -43,117 +141,43 @@ impl OriginDimensions for Bitmap<'_> {
     }
 }
 
-impl<S: Surface> Canvas<'_, S> {
-    /// Draws `bitmap` with its top left corner at any point. Its off pixels are drawn too.
-    pub fn draw_bitmap(&mut self, bitmap: &Bitmap<'_>, top_left: Point) {
-        let Some((x, y)) = self.clip(&Rectangle::new(top_left, bitmap.size)) else { return };
-        if self.rows_cross_bytes() {
-            self.draw_transposed(bitmap, x, y);
-        } else {
-            self.draw_shifted(bitmap, x, y);
-        }
-    }
+impl GetPixel for Bitmap<'_> {
+    type Color = BinaryColor;
 
-    /// Takes the bitmap in blocks of eight rows by one byte, and transposes each.
-    #[inline(never)]
-    fn draw_transposed(&mut self, bitmap: &Bitmap<'_>, x: Clipped, y: Clipped) {
-        const BLOCKS: usize = 8;
-        let mut blocks = [[0; 2]; BLOCKS];
-        let stride = bitmap.stride();
-        for band in bands(&y.visible) {
-            let mask = band_mask::<S::Layout>(band, y.visible.start, y.visible.end);
-            // Rows off the bitmap give bits that the mask drops, so the offsets may wrap.
-            let top_row = (band * 8).wrapping_sub(y.visible.start).wrapping_add(y.skipped as usize);
-            let mut offset = top_row.wrapping_mul(stride).wrapping_add(x.skipped as usize / 8);
-            let (mut column, mut hidden) = (x.visible.start, x.skipped as usize % 8);
-            while column < x.visible.end {
-                let count = x.visible.end.wrapping_sub(column).min(8 * BLOCKS - hidden);
-                for block in blocks.iter_mut().take((hidden + count).div_ceil(8)) {
-                    *block = transpose::<S::Layout>(bitmap, offset, stride);
-                    offset = offset.wrapping_add(1);
-                }
-                let columns: &[u8] = bytemuck::try_cast_slice(&blocks).unwrap_or_default();
-                let columns = columns.get(hidden..).unwrap_or_default();
-                let end = column.wrapping_add(count);
-                self.blend_across(band, column..end, mask, columns);
-                (column, hidden) = (end, 0);
-            }
-        }
-    }
-
-    #[inline(never)]
-    fn blend_across(&mut self, band: usize, across: Range<usize>, mask: u8, columns: &[u8]) {
-        match self.plain_across(band, across.clone()) {
-            Some(bytes) => {
-                for (byte, &bits) in bytes.iter_mut().zip(columns) {
-                    *byte = blend(*byte, mask, bits);
-                }
-            }
-            None => {
-                let mut columns = columns.iter();
-                self.update_across(band, across, |byte| Some(blend(byte, mask, *columns.next()?)));
-            }
-        }
-    }
-
-    /// Shifts each row of the bitmap onto the frame's bytes.
-    #[inline(never)]
-    fn draw_shifted(&mut self, bitmap: &Bitmap<'_>, x: Clipped, y: Clipped) {
-        let Clipped { visible, skipped } = x;
-        // The bitmap's pixel under the first bit of the first byte, plus 8 to keep it positive.
-        let first_pixel = (skipped as usize).wrapping_add(8 - visible.start % 8);
-        let shift = 8 - first_pixel % 8;
-        let mut row_offset = (y.skipped as usize).wrapping_mul(bitmap.stride());
-        let bands = bands(&visible);
-        let edge_mask = |band| band_mask::<S::Layout>(band, visible.start, visible.end);
-        let (first_mask, last_mask) =
-            (edge_mask(bands.start), edge_mask(bands.end.wrapping_sub(1)));
-        for row in y.visible {
-            let mut offset = row_offset.wrapping_add(first_pixel / 8);
-            let last = offset.wrapping_add(bands.len());
-            let (mut window, mut mask) =
-                (u32::from(bitmap.byte(offset.wrapping_sub(1))), first_mask);
-            self.update_along(bands.clone(), row, |byte| {
-                window = window << 8 | u32::from(bitmap.byte(offset));
-                let bits = (window >> shift) as u8;
-                let bits = if S::Layout::IS_PAGED { bits.reverse_bits() } else { bits };
-                offset = offset.wrapping_add(1);
-                if offset == last {
-                    mask = last_mask;
-                }
-                Some(blend(byte, core::mem::replace(&mut mask, 0xFF), bits))
-            });
-            row_offset = row_offset.wrapping_add(bitmap.stride());
-        }
+    fn pixel(&self, point: Point) -> Option<BinaryColor> {
+        let x = u32::try_from(point.x).ok().filter(|&x| x < self.size.width)?;
+        let y = u32::try_from(point.y).ok().filter(|&y| y < self.size.height)?;
+        let (line, index, bit) = match self.packing {
+            Packing::Rows => (y, x / 8, 7 - x % 8),
+            Packing::Xbm => (y, x / 8, x % 8),
+            Packing::Pages => (y / 8, x, y % 8),
+        };
+        let offset = (line as usize).wrapping_mul(self.stride()).wrapping_add(index as usize);
+        Some(BinaryColor::from(self.byte(offset) >> bit & 1 != 0))
     }
 }
 
-/// The 8x8 block whose top row is at `offset`, as eight columns in memory from left to right.
-#[inline(never)]
-fn transpose<L: Layout>(bitmap: &Bitmap<'_>, offset: usize, stride: usize) -> [u32; 2] {
-    let mut offset = offset;
-    let mut row = || {
-        let byte = bitmap.byte(offset);
-        offset = offset.wrapping_add(stride);
-        byte
-    };
-    let (top, bottom) = ([row(), row(), row(), row()], [row(), row(), row(), row()]);
-    // The row in the highest byte ends up in bit 7.
-    let (high, low) = if L::IS_PAGED {
-        (u32::from_le_bytes(bottom), u32::from_le_bytes(top))
-    } else {
-        (u32::from_be_bytes(top), u32::from_be_bytes(bottom))
-    };
-    let (high, low) = (transpose_squares(high), transpose_squares(low));
-    let swap = (high ^ low >> 4) & 0x0F0F_0F0F;
-    [(high ^ swap).to_be(), (low ^ swap << 4).to_be()]
-}
+/// Lets `Image` and `sub_image` draw the bitmap on any monochrome `DrawTarget`.
+impl ImageDrawable for Bitmap<'_> {
+    type Color = BinaryColor;
 
-/// Transposes the two 4x4 squares in four rows: first single bits, then 2x2 squares.
-#[inline(always)]
-fn transpose_squares(mut rows: u32) -> u32 {
-    let swap = (rows ^ rows >> 7) & 0x00AA_00AA;
-    rows ^= swap ^ swap << 7;
-    let swap = (rows ^ rows >> 14) & 0x0000_CCCC;
-    rows ^ swap ^ swap << 14
+    fn draw<D: DrawTarget<Color = BinaryColor>>(&self, target: &mut D) -> Result<(), D::Error> {
+        self.draw_in_colors(target, Point::zero(), BinaryColor::On, Some(BinaryColor::Off))
+    }
+
+    fn draw_sub_image<D>(&self, target: &mut D, area: &Rectangle) -> Result<(), D::Error>
+    where
+        D: DrawTarget<Color = BinaryColor>,
+    {
+        // The corner of `area` goes to the target's origin.
+        let top_left =
+            Point::new(area.top_left.x.saturating_neg(), area.top_left.y.saturating_neg());
+        let part = Window::of(&Rectangle::new(Point::zero(), area.size));
+        match part.within(&Window::of(&Rectangle::new(top_left, self.size))) {
+            Some(part) => {
+                self.draw_window(target, top_left, part, BinaryColor::On, Some(BinaryColor::Off))
+            }
+            None => Ok(()),
+        }
+    }
 }

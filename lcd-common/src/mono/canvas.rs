@@ -33,6 +33,12 @@ impl<'a, S: Surface> Canvas<'a, S> {
         self.view.pixel(self.surface, point)
     }
 
+    /// The same canvas, for something that must own one.
+    #[inline(always)]
+    pub(super) fn reborrow(&mut self) -> Canvas<'_, S> {
+        Canvas::new(self.surface, self.view)
+    }
+
     /// The part of the picture that the surface holds now, as ranges of x and of y.
     #[inline(always)]
     pub(super) fn bounds(&self) -> (Range<u8>, Range<u8>) {

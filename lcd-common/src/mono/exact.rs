@@ -75,6 +75,8 @@ impl<L, const BYTES: usize, const LINES: usize> Default for Exact<L, BYTES, LINE
 impl<L: Layout, const BYTES: usize, const LINES: usize> Surface for Exact<L, BYTES, LINES> {
     type Layout = L;
 
+    const TRACKS_EACH_WRITE: bool = false;
+
     fn held_lines(&self) -> Range<usize> {
         0..LINES
     }

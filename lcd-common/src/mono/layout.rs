@@ -65,6 +65,15 @@ pub(super) fn band_mask<L: Layout>(band: usize, start: usize, end: usize) -> u8 
     if L::IS_PAGED { 0xFF << before & 0xFF >> after } else { 0xFF >> before & 0xFF << after }
 }
 
+/// The bits that the positions `start..end` have in a byte, where both are at most 8.
+#[inline(always)]
+pub(super) fn bits_between<L: Layout>(start: usize, end: usize) -> u8 {
+    let from = |position| {
+        if L::IS_PAGED { 0xFF_u32.wrapping_shl(position) } else { 0xFF_u32.wrapping_shr(position) }
+    };
+    (from(start as u32) & !from(end as u32)) as u8
+}
+
 /// Replaces the bits of `old` under `mask` with those of `bits`, in a byte or a word.
 #[inline(always)]
 pub(super) fn blend<T: Copy + BitAnd<Output = T> + BitXor<Output = T>>(

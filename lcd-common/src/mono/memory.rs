@@ -15,6 +15,11 @@ pub trait Surface {
     /// How the pixels are packed.
     type Layout: Layout;
 
+    /// Whether a byte that changes and changes back is sent all the same. Drawing must then give
+    /// each pixel its final colour at once.
+    #[doc(hidden)]
+    const TRACKS_EACH_WRITE: bool = true;
+
     /// The lines that are held now: all of a frame, or those at a strip's present position.
     #[doc(hidden)]
     fn held_lines(&self) -> Range<usize>;

@@ -42,6 +42,8 @@ impl<L, const BYTES: usize, const LINES: usize> Default for Strip<L, BYTES, LINE
 impl<L: Layout, const BYTES: usize, const LINES: usize> Surface for Strip<L, BYTES, LINES> {
     type Layout = L;
 
+    const TRACKS_EACH_WRITE: bool = false;
+
     fn held_lines(&self) -> Range<usize> {
         self.first_line..self.first_line.saturating_add(LINES)
     }
