@@ -1,5 +1,6 @@
 //! Runs a graphic driver through the workloads.
 
+mod label;
 pub mod peer;
 pub mod ra8816;
 mod reference;
@@ -121,7 +122,7 @@ pub fn report_floor() {
 
     impl Visitor for Floor {
         fn visit<S: Scene>(&mut self) {
-            if S::NAME != "blit" {
+            if S::NAME != "blit" && !S::NAME.ends_with("-font") {
                 let count = instructions(|| S::draw(black_box(&mut Sink)));
                 report("embedded-graphics", S::NAME, "instructions", Side::Ours, count);
             }

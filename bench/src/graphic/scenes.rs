@@ -4,18 +4,16 @@ use core::convert::Infallible;
 use core::hint::black_box;
 
 use embedded_graphics::image::{Image, ImageRaw};
-use embedded_graphics::mono_font::ascii::{FONT_6X10, FONT_10X20};
-use embedded_graphics::mono_font::{MonoTextStyle, MonoTextStyleBuilder};
 use embedded_graphics::pixelcolor::BinaryColor::{self, Off, On};
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::{PrimitiveStyle, Rectangle};
-use embedded_graphics::text::{Baseline, Text};
 use lcd_common::blocking::CommandDataBus;
 use lcd_common::checked;
 use lcd_common::mono::{Bitmap, Canvas, Pages, Rows, Surface, WholeFrame};
 use ra8816::Ra8816;
 use st7565r::St7565r;
 
+use super::label::{Face, Label};
 use super::reference::{Reference, SIZE, Sink};
 use crate::NOISE;
 
@@ -28,27 +26,47 @@ pub trait Screen: DrawTarget<Color = BinaryColor, Error = Infallible> + Sized {
     fn blit(&mut self) {
         NoiseImage::draw(self);
     }
+
+    /// Draws `label` by the quickest way that the driver has.
+    #[inline(always)]
+    fn print(&mut self, label: Label<'_>) {
+        label.draw_with_mono_font(self);
+    }
 }
 
 impl Screen for Reference {}
 impl Screen for Sink {}
 
+/// The methods of `Screen` for our drivers and their canvas.
+macro_rules! quickest_calls {
+    () => {
+        fn blit(&mut self) {
+            self.draw_bitmap(black_box(&BITMAP), black_box(Point::zero()));
+        }
+
+        #[inline(always)]
+        fn print(&mut self, label: Label<'_>) {
+            self.draw_string(label.text, label.at, label.packed_style());
+        }
+    };
+}
+
 impl<S: Surface> Screen for Canvas<'_, S> {
-    fn blit(&mut self) {
-        self.draw_bitmap(black_box(&BITMAP), black_box(Point::zero()));
-    }
+    quickest_calls!();
 }
 
 impl<B: CommandDataBus, M: WholeFrame<Layout = Pages>> Screen for St7565r<'_, B, M> {
-    fn blit(&mut self) {
-        self.draw_bitmap(black_box(&BITMAP), black_box(Point::zero()));
-    }
+    quickest_calls!();
 }
 
 impl<B: CommandDataBus, M: WholeFrame<Layout = Rows>> Screen for Ra8816<'_, B, M> {
-    fn blit(&mut self) {
-        self.draw_bitmap(black_box(&BITMAP), black_box(Point::zero()));
-    }
+    quickest_calls!();
+}
+
+/// Draws `label` in the packed font if `IS_PACKED` and the driver can, else with embedded-graphics.
+#[inline(always)]
+fn print<const IS_PACKED: bool>(screen: &mut impl Screen, label: Label<'_>) {
+    if IS_PACKED { screen.print(label) } else { label.draw_with_mono_font(screen) }
 }
 
 /// A workload.
@@ -80,8 +98,10 @@ pub fn visit_all(visitor: &mut impl Visitor) {
     visitor.visit::<Blit>();
     visitor.visit::<Clear>();
     visitor.visit::<Rect>();
-    visitor.visit::<Paragraph>();
-    visitor.visit::<Dash>();
+    visitor.visit::<Paragraph<false>>();
+    visitor.visit::<Paragraph<true>>();
+    visitor.visit::<Dash<false>>();
+    visitor.visit::<Dash<true>>();
     visitor.visit::<Digit>();
     visitor.visit::<Two>();
     visitor.visit::<Idle>();
@@ -133,46 +153,38 @@ impl Scene for Rect {
     }
 }
 
-struct Paragraph;
+struct Paragraph<const IS_PACKED: bool>;
 
-impl Scene for Paragraph {
-    const NAME: &str = "text";
+impl<const IS_PACKED: bool> Scene for Paragraph<IS_PACKED> {
+    const NAME: &str = if IS_PACKED { "text-font" } else { "text" };
 
     fn draw(screen: &mut impl Screen) {
-        let style = MonoTextStyleBuilder::new()
-            .font(&FONT_6X10)
-            .text_color(On)
-            .background_color(Off)
-            .build();
         for line in 0..6 {
-            let at = Point::new(0, 10 * line);
-            let Ok(_) =
-                Text::with_baseline(black_box("The quick brown fox 1"), at, style, Baseline::Top)
-                    .draw(screen);
+            let text = black_box("The quick brown fox 1");
+            print::<IS_PACKED>(screen, Label::new(text, 0, 10 * line, Face::Small).opaque());
         }
     }
 }
 
-struct Dash;
+/// A dashboard, with its text in packed fonts or in embedded-graphics' own.
+#[derive(Debug)]
+pub struct Dash<const IS_PACKED: bool>;
 
-impl Dash {
-    fn draw_at(time: &str, screen: &mut impl Screen) {
+impl<const IS_PACKED: bool> Dash<IS_PACKED> {
+    /// Clears the screen, and draws the dashboard as it is at `time`.
+    pub fn draw_at(time: &str, screen: &mut impl Screen) {
         let Ok(()) = screen.clear(Off);
         let Ok(()) =
             screen.bounding_box().into_styled(PrimitiveStyle::with_stroke(On, 1)).draw(screen);
-        for (text, at, font) in
-            [("Boiler 2", Point::new(4, 3), &FONT_6X10), (time, Point::new(24, 20), &FONT_10X20)]
-        {
-            let Ok(_) = Text::with_baseline(text, at, MonoTextStyle::new(font, On), Baseline::Top)
-                .draw(screen);
-        }
+        print::<IS_PACKED>(screen, Label::new("Boiler 2", 4, 3, Face::Small));
+        print::<IS_PACKED>(screen, Label::new(time, 24, 20, Face::Large));
         let bar = Rectangle::new(Point::new(4, 50), Size::new(90, 8));
         let Ok(()) = bar.into_styled(PrimitiveStyle::with_fill(On)).draw(screen);
     }
 }
 
-impl Scene for Dash {
-    const NAME: &str = "dash";
+impl<const IS_PACKED: bool> Scene for Dash<IS_PACKED> {
+    const NAME: &str = if IS_PACKED { "dash-font" } else { "dash" };
 
     fn prepare(screen: &mut impl Screen) {
         Self::draw_at("12:34:56", screen);
@@ -190,21 +202,15 @@ impl Scene for Digit {
     const NAME: &str = "digit";
 
     fn prepare(screen: &mut impl Screen) {
-        Dash::prepare(screen);
+        Dash::<false>::prepare(screen);
     }
 
     fn draw(screen: &mut impl Screen) {
-        let style = MonoTextStyleBuilder::new()
-            .font(&FONT_10X20)
-            .text_color(On)
-            .background_color(Off)
-            .build();
-        let Ok(_) = Text::with_baseline(black_box("7"), Point::new(94, 20), style, Baseline::Top)
-            .draw(screen);
+        Label::new(black_box("7"), 94, 20, Face::Large).opaque().draw_with_mono_font(screen);
     }
 
     fn draw_whole(screen: &mut impl Screen) {
-        Dash::draw(screen);
+        Dash::<false>::draw(screen);
     }
 }
 

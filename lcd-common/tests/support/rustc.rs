@@ -10,7 +10,7 @@ use std::sync::LazyLock;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::{env, fs};
 
-const CRATE: &str = env!("CARGO_PKG_NAME");
+static CRATE: LazyLock<String> = LazyLock::new(|| env!("CARGO_PKG_NAME").replace('-', "_"));
 
 /// The compiler's messages, if `source` does not compile.
 pub fn errors(source: &str) -> Option<String> {
@@ -22,8 +22,8 @@ fn compile(library: &Path, source: &str) -> Option<String> {
     let mut rustc = Command::new(env::var_os("RUSTC").unwrap_or("rustc".into()))
         .args(["-", "--edition=2024", "--crate-type=lib", "--emit=metadata", "--color=never"])
         .arg(concat!("--out-dir=", env!("CARGO_TARGET_TMPDIR")))
-        .arg(format!("--crate-name={CRATE}_case_{}", CASES.fetch_add(1, Ordering::Relaxed)))
-        .arg(format!("--extern={CRATE}={}", library.display()))
+        .arg(format!("--crate-name={}_case_{}", *CRATE, CASES.fetch_add(1, Ordering::Relaxed)))
+        .arg(format!("--extern={}={}", *CRATE, library.display()))
         .arg(format!("-Ldependency={}", library.parent().unwrap().display()))
         .stdin(Stdio::piped())
         .stderr(Stdio::piped())
@@ -40,9 +40,9 @@ static LIBRARY: LazyLock<PathBuf> = LazyLock::new(|| {
     let mut builds: Vec<_> = directory.map(|entry| entry.unwrap().path()).collect();
     builds.retain(|path| {
         let name = path.file_name().unwrap().to_string_lossy();
-        name.starts_with(&format!("lib{CRATE}-")) && name.ends_with(".rlib")
+        name.starts_with(&format!("lib{}-", *CRATE)) && name.ends_with(".rlib")
     });
     builds.sort_by_key(|path| path.metadata().unwrap().modified().unwrap());
-    let usable = |path: &PathBuf| compile(path, &format!("pub use {CRATE}::Config;")).is_none();
+    let usable = |path: &PathBuf| compile(path, &format!("pub use {}::*;", *CRATE)).is_none();
     builds.into_iter().rfind(usable).expect("no build of the crate lies beside this test")
 });
