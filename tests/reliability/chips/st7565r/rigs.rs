@@ -21,7 +21,7 @@ use crate::picture::paint;
 use crate::rig::{Calls, Driver, Io, RC_RESET, Rig, in_static, with_reset};
 use crate::{buses, hals};
 
-type Exclusive = ExclusiveDevice<SpiBus, Pin, NoDelay>;
+type ExclusiveSpi = Spi4Wire<ExclusiveDevice<SpiBus, Pin, NoDelay>, Pin>;
 type Lcd<B, M> = driver::St7565r<'static, B, M>;
 
 impl<B: CommandDataBus, M: Memory<Layout = Pages>> Driver for Lcd<B, M> {
@@ -183,7 +183,7 @@ fn on_i2c(silicon: Silicon, has_reset_pin: bool, hal: fn(I2c) -> I2c) -> Rig<St7
 fn on_lingering_spi<M: Memory<Layout = Pages> + Default + 'static>(
     silicon: Silicon,
     hal: fn(Spi) -> Spi,
-    calls: &[Calls<Lcd<Spi4Wire<Exclusive, Pin>, M>, St7565r>],
+    calls: &[Calls<Lcd<ExclusiveSpi, M>, St7565r>],
 ) -> Rig<St7565r> {
     let (chip, pins) = St7565rModel::spi(module(silicon));
     let spi = hal(pins.spi);
