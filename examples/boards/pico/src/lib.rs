@@ -3,13 +3,12 @@
 
 use embassy_rp::Peri;
 use embassy_rp::gpio::{AnyPin, Flex, Pull};
-use embedded_hal::delay::DelayNs;
 // Every chip crate with a GPIO bus has this same module.
-use ra8816::gpio::{Bidirectional, Direction};
+use ra8816::gpio::{Bidirectional, BusyWait, Direction};
 use {defmt_rtt as _, panic_probe as _};
 
 /// A data line that the bus can turn round to read.
-pub fn bidirectional(pin: Peri<'static, AnyPin>) -> Bidirectional<Flex<'static>> {
+pub fn bidirectional(pin: Peri<'_, AnyPin>) -> Bidirectional<Flex<'_>> {
     let mut pin = Flex::new(pin);
     // It holds the line while neither end drives it, and makes a missing chip read as all ones.
     pin.set_pull(Pull::Up);
@@ -20,16 +19,10 @@ pub fn bidirectional(pin: Peri<'static, AnyPin>) -> Bidirectional<Flex<'static>>
     })
 }
 
-/// Times the edges of a GPIO bus by counting cycles.
+/// Times the edges of a GPIO bus. Call it after `embassy_rp::init`, which sets the clock.
 ///
 /// embassy-time's `Delay` is too coarse for that: it ends on a tick of its microsecond clock, which
 /// may come at once.
-pub struct BusDelay;
-
-impl DelayNs for BusDelay {
-    fn delay_ns(&mut self, ns: u32) {
-        // A cycle of the default 125 MHz clock.
-        const CYCLE_NS: u32 = 8;
-        cortex_m::asm::delay(ns.div_ceil(CYCLE_NS));
-    }
+pub fn bus_delay() -> BusyWait {
+    BusyWait::new(embassy_rp::clocks::clk_sys_freq())
 }

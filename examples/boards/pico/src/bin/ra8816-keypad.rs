@@ -8,7 +8,7 @@ use embassy_time::Delay;
 use embedded_graphics::pixelcolor::BinaryColor;
 use embedded_graphics::prelude::*;
 use embedded_hal::delay::DelayNs;
-use pico::{BusDelay, bidirectional};
+use pico::{bidirectional, bus_delay};
 use ra8816::bus::{Parallel, ParallelPins};
 use ra8816::gpio::PinPort;
 use ra8816::{Bias, Config, Exact, Font, KeyScan, Ra8816, Ratio, TestPicture};
@@ -39,7 +39,7 @@ fn main() -> ! {
         p.PIN_9.into(),
     ];
     let port = PinPort::new(data.map(bidirectional));
-    let bus = Parallel::i8080(port, pins, BusDelay, timing::PARALLEL).with_read_pin(read_pin);
+    let bus = Parallel::i8080(port, pins, bus_delay(), timing::PARALLEL).with_read_pin(read_pin);
 
     let (mut frame, mut text): (Exact, _) = (Exact::new(), TextMemory::new());
     let mut lcd = Ra8816::new(bus, GLASS, &mut frame).with_text(&mut text, Delay);

@@ -7,7 +7,7 @@ use defmt::{error, info, unwrap};
 use embassy_rp::gpio::{Level, Output};
 use embassy_time::Delay;
 use embedded_hal::delay::DelayNs;
-use pico::{BusDelay, bidirectional};
+use pico::{bidirectional, bus_delay};
 use ra8860::bus::{Serial, SerialPins};
 use ra8860::glass::{Dot, GlassTarget};
 use ra8860::{Color16, Config, Ra8860, modules, timing};
@@ -24,7 +24,7 @@ fn main() -> ! {
         sck: Output::new(p.PIN_18, Level::High),
         sda: bidirectional(p.PIN_19.into()),
     };
-    let mut lcd = Ra8860::new(Serial::three_wire(pins, BusDelay, timing::SERIAL), PANEL);
+    let mut lcd = Ra8860::new(Serial::three_wire(pins, bus_delay(), timing::SERIAL), PANEL);
     unwrap!(lcd.init(&mut reset, &mut Delay));
 
     loop {
