@@ -111,16 +111,19 @@ impl BitFrame {
 
     /// Appends a bit. A frame holds 32; beyond that the first ones drop out.
     #[must_use]
+    #[inline]
     pub const fn push_bit(self, bit: bool) -> Self {
         self.push(bit as u8, 1)
     }
 
     /// Appends a byte, highest bit first.
     #[must_use]
+    #[inline]
     pub const fn push_byte(self, byte: u8) -> Self {
         self.push(byte, 8)
     }
 
+    #[inline]
     const fn push(self, value: u8, count: u8) -> Self {
         let clocks = self.clocks.saturating_add(count);
         let clocks = if clocks > 32 { 32 } else { clocks };
@@ -135,6 +138,12 @@ impl BitFrame {
     /// How many bits there are.
     pub const fn clocks(&self) -> u8 {
         self.clocks
+    }
+
+    /// The place in [`bits`](Self::bits) of the first one to be sent; 0 for an empty frame.
+    #[inline]
+    fn first_bit_mask(&self) -> u32 {
+        self.clocks.checked_sub(1).map_or(0, |place| 1_u32.wrapping_shl(place.into()))
     }
 
     /// Which chip select to use, counted from 0.

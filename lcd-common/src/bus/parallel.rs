@@ -28,6 +28,7 @@ enum Family {
 
 impl Family {
     /// The level at which both the strobe and the read pin rest.
+    #[inline]
     fn idle_level(self) -> PinState {
         PinState::from(self == Self::I8080)
     }

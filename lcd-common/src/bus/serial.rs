@@ -119,12 +119,11 @@ where
         self.set_cs(frame, PinState::Low)?;
         let SerialTiming { low_ns, high_ns, .. } = self.timing;
         self.wait(high_ns);
-        // The next bit to send is the highest.
-        let mut bits = frame.bits().rotate_right(u32::from(frame.clocks()));
-        for _ in 0..frame.clocks() {
+        let mut next_bit = frame.first_bit_mask();
+        while next_bit != 0 {
             self.pins.sck.set_low()?;
-            self.pins.sda.set_state(PinState::from(bits >> 31 != 0))?;
-            bits <<= 1;
+            self.pins.sda.set_state(PinState::from(frame.bits() & next_bit != 0))?;
+            next_bit >>= 1;
             self.wait(low_ns);
             self.pins.sck.set_high()?;
             self.wait(high_ns);
@@ -136,6 +135,7 @@ where
         self.pins.cs.get_mut(frame.chip()).map_or(Ok(()), |cs| cs.set_state(level))
     }
 
+    #[inline(always)]
     fn finish_access(&mut self, clocks: u8) {
         let left_ns = self.timing.access_left_ns(clocks);
         if left_ns > 0 {

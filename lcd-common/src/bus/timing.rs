@@ -57,6 +57,7 @@ impl ParallelTiming {
         Self { write: Pulse { active_ns, ..self.write }, ..self }
     }
 
+    #[inline]
     pub(super) fn write_pulse(&self, kind: Kind) -> Pulse {
         self.stretch_to_cycle(self.write, kind)
     }
@@ -65,6 +66,7 @@ impl ParallelTiming {
         self.stretch_to_cycle(self.read, kind)
     }
 
+    #[inline]
     fn stretch_to_cycle(&self, pulse: Pulse, kind: Kind) -> Pulse {
         let cycle_ns = match kind {
             Kind::Command => self.command_cycle_ns,

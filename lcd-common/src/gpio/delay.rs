@@ -4,8 +4,6 @@ use core::hint::black_box;
 
 use embedded_hal::delay::DelayNs;
 
-const NS_PER_SECOND: u32 = 1_000_000_000;
-
 /// A delay that keeps the CPU busy, and is never too short. It is the usual one for a GPIO bus.
 ///
 /// It needs no timer and works on any CPU. It runs a chain of operations that each need the result
@@ -23,35 +21,33 @@ const NS_PER_SECOND: u32 = 1_000_000_000;
 pub struct BusyWait {
     /// The least time that one round of the loop takes.
     round_ns: u32,
+    /// Always 0, but the compiler does not know that, so it must keep each operation on it.
+    hidden_zero: u32,
 }
 
 impl BusyWait {
-    const CYCLES_PER_ROUND: u64 = 8;
+    /// Six operations that change nothing, and the subtraction.
+    const CYCLES_PER_ROUND: u32 = 7;
 
     /// Takes the CPU's clock in hertz. If that varies, give the highest. 0 counts as the highest
     /// that a `u32` holds, so that a clock that is not known yet makes the waits long, not short.
-    pub const fn new(cpu_hz: u32) -> Self {
-        let cpu_hz = if cpu_hz == 0 { u32::MAX } else { cpu_hz };
-        let round_ns = Self::CYCLES_PER_ROUND * NS_PER_SECOND as u64 / cpu_hz as u64;
-        Self { round_ns: if round_ns > u32::MAX as u64 { u32::MAX } else { round_ns as u32 } }
+    pub fn new(cpu_hz: u32) -> Self {
+        let cpu_khz = if cpu_hz == 0 { u32::MAX } else { cpu_hz }.div_ceil(1_000);
+        let round_ns = (Self::CYCLES_PER_ROUND * 1_000_000).checked_div(cpu_khz).unwrap_or(1);
+        Self { round_ns, hidden_zero: black_box(0) }
     }
 }
 
 impl DelayNs for BusyWait {
     #[inline(always)]
     fn delay_ns(&mut self, ns: u32) {
-        // The compiler cannot fold operations on a value that it does not know.
-        let unknown = black_box(ns);
-        let two_cycles = |chain: u32| chain.wrapping_add(unknown) ^ unknown;
-        let (mut chain, mut left_ns) = (ns, ns);
-        loop {
-            chain = two_cycles(two_cycles(two_cycles(two_cycles(chain))));
-            if left_ns <= self.round_ns {
-                break;
-            }
-            left_ns -= self.round_ns;
+        let Self { round_ns, hidden_zero } = *self;
+        let two_cycles = |value: u32| value.wrapping_add(hidden_zero) ^ hidden_zero;
+        // For all that the compiler knows this never ends, so it cannot leave the loop out.
+        let mut left_ns = ns;
+        while let Some(rest) = two_cycles(two_cycles(two_cycles(left_ns))).checked_sub(round_ns) {
+            left_ns = rest;
         }
-        black_box(chain);
     }
 }
 
@@ -81,7 +77,8 @@ pub struct TickDelay<D> {
 impl<D: DelayNs> TickDelay<D> {
     /// Wraps a delay whose timer ticks `tick_hz` times a second. 0 counts as 1.
     pub const fn new(delay: D, tick_hz: u32) -> Self {
-        Self { delay, tick_ns: NS_PER_SECOND.div_ceil(if tick_hz == 0 { 1 } else { tick_hz }) }
+        let tick_hz = if tick_hz == 0 { 1 } else { tick_hz };
+        Self { delay, tick_ns: 1_000_000_000_u32.div_ceil(tick_hz) }
     }
 
     /// Gives back the delay.
