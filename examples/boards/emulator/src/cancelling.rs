@@ -44,7 +44,7 @@ pub fn ra8816(program: &Program, _: &Path) -> Result<()> {
     judge(program, wirings::i2c(&chip, Some(pins.rst)), I2C_CLOCKS_HZ, is_right, settings)
 }
 
-fn shows_noise(screen: &Screen, trial: u32, rows: u32) -> bool {
+pub fn shows_noise(screen: &Screen, trial: u32, rows: u32) -> bool {
     let is_lit = |x, y| y < rows && plan::noise(trial, y * 16 + x / 8) << (x % 8) & 0x80 != 0;
     screen.compare(&Screen::from_fn(128, 64, is_lit)).is_ok()
 }

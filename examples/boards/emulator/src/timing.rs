@@ -6,6 +6,7 @@ use std::time::Duration;
 use anyhow::{Result, ensure};
 use lcd_sim::Board;
 
+use crate::cancelling::shows_noise;
 use crate::examples::RA8860_DOTS;
 use crate::pico::{Pico, Wiring};
 use crate::plan::{DELAYS, MARK_GPIO, WAITS_NS};
@@ -17,27 +18,27 @@ const KEEPS_TIMING: [bool; DELAYS.len()] = [true, false, true, false];
 
 pub fn ra8816_three_wire(program: &Program, _: &Path) -> Result<()> {
     let (chip, wiring) = wirings::ra8816_three_wire();
-    let is_all_lit = || chip.screen().lit_pixels().count() == 128 * 64;
-    time_flushes(program, wiring, is_all_lit, Duration::from_millis(14))
+    let is_right = || shows_noise(&chip.screen(), 0, 64);
+    time_flushes(program, wiring, is_right, Duration::from_millis(14))
 }
 
 pub fn ra8816_8080(program: &Program, _: &Path) -> Result<()> {
     let (chip, wiring) = wirings::ra8816_8080();
-    let is_all_lit = || chip.screen().lit_pixels().count() == 128 * 64;
-    time_flushes(program, wiring, is_all_lit, Duration::from_millis(4))
+    let is_right = || shows_noise(&chip.screen(), 0, 64);
+    time_flushes(program, wiring, is_right, Duration::from_millis(4))
 }
 
 pub fn ra8860_three_wire(program: &Program, _: &Path) -> Result<()> {
     let (chip, wiring) = wirings::ra8860_three_wire();
-    let is_all_lit = || chip.dots().lit().len() == RA8860_DOTS.dots().count();
-    time_flushes(program, wiring, is_all_lit, Duration::from_millis(1))
+    let is_right = || chip.dots().lit().len() == RA8860_DOTS.dots().count();
+    time_flushes(program, wiring, is_right, Duration::from_millis(1))
 }
 
 /// `limit` is for the first delay, `BusyWait`.
 fn time_flushes(
     program: &Program,
     wiring: Wiring,
-    is_all_lit: impl Fn() -> bool,
+    is_right: impl Fn() -> bool,
     limit: Duration,
 ) -> Result<()> {
     let mut pico = Pico::start(program, wiring)?;
@@ -46,7 +47,7 @@ fn time_flushes(
         let time = pico.run_through_pulse(MARK_GPIO)?;
         if keeps_timing {
             pico.check_log_and_rules()?;
-            ensure!(is_all_lit(), "a wrong picture with {delay}");
+            ensure!(is_right(), "a wrong picture with {delay}");
         }
         let rules: Vec<_> =
             pico.board().take_reports().iter().map(|report| report.rule()).collect();

@@ -5,11 +5,10 @@ use embassy_rp::gpio::{Input, Level, Output, Pull};
 use embassy_rp::peripherals::{I2C0, PIN_26, PIN_27, PIN_28};
 use embassy_rp::{Peri, bind_interrupts, i2c};
 use embassy_time::{Duration, Instant, with_timeout};
-use embedded_graphics::geometry::Size;
-// Every chip crate has these same two.
-use st7565r::{Bitmap, asynch::Lcd};
+// Every chip crate has this same trait.
+use st7565r::asynch::Lcd;
 
-use crate::plan::{TRIALS, noise};
+use crate::plan::TRIALS;
 
 bind_interrupts!(pub struct I2cIrqs {
     I2C0_IRQ => i2c::InterruptHandler<I2C0>;
@@ -19,12 +18,6 @@ pub fn i2c_config(hertz: u32) -> i2c::Config {
     let mut config = i2c::Config::default();
     config.frequency = hertz;
     config
-}
-
-/// A trial's picture, 128 dots wide and as high as `buffer` allows.
-pub fn noise_bitmap(trial: u32, buffer: &mut [u8]) -> Bitmap<'_> {
-    buffer.iter_mut().zip(0..).for_each(|(byte, index)| *byte = noise(trial, index));
-    unwrap!(Bitmap::new(buffer, Size::new(128, buffer.len() as u32 / 16)))
 }
 
 /// The lines to the host.

@@ -32,4 +32,4 @@ pub const DELAYS: [&str; 4] =
     ["BusyWait", "embassy-time at 1 MHz", "The same in TickDelay", "32,768 Hz ticks (imitated)"];
 
 /// The waits with which `BusyWait` is timed, in order.
-pub const WAITS_NS: [u32; 9] = [1, 63, 64, 65, 100, 310, 1_500, 50_000, 5_000_000];
+pub const WAITS_NS: [u32; 9] = [1, 55, 56, 57, 100, 310, 1_500, 50_000, 5_000_000];

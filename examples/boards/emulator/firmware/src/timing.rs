@@ -4,12 +4,12 @@ use defmt::unwrap;
 use embassy_rp::gpio::{Level, Output};
 use embassy_rp::{Peri, Peripherals, peripherals::PIN_26};
 use embassy_time::{Delay, Instant};
-use embedded_graphics::{draw_target::DrawTarget, pixelcolor::BinaryColor};
+use embedded_graphics::geometry::Point;
 use embedded_hal::delay::DelayNs;
 use ra8816::gpio::TickDelay;
 use ra8816::{Exact, Lcd, Ra8816, bus::Interface};
 
-use crate::glass::RA8816_GLASS;
+use crate::glass::{RA8816_GLASS, noise_bitmap};
 
 /// embassy-time's `Delay` as it is on nRF parts, which tick at 32,768 Hz.
 struct SlowTicks;
@@ -25,7 +25,7 @@ impl DelayNs for SlowTicks {
 
 /// One chip on one bus.
 pub trait Subject {
-    /// Starts the chip with `delay` on its bus, lights every dot, and calls [`time_flush`].
+    /// Starts the chip with `delay` on its bus, draws on all of the glass, and calls [`time_flush`].
     fn time(p: &mut Peripherals, delay: impl DelayNs);
 }
 
@@ -54,6 +54,6 @@ where
     let mut memory: Exact = Exact::new();
     let mut lcd = Ra8816::new(bus, RA8816_GLASS, &mut memory);
     unwrap!(lcd.init(reset, &mut Delay));
-    let Ok(()) = lcd.clear(BinaryColor::On);
+    lcd.draw_bitmap(&noise_bitmap(0, &mut [0; 1024]), Point::zero());
     time_flush(&mut lcd, mark);
 }
