@@ -6,6 +6,7 @@ import { Drive, afterWrite } from './pads.js';
 
 const SPI_POLARITY = 1 << 6;
 const SPI_PHASE = 1 << 7;
+const I2C_INTERRUPT_MASK = 0x30;
 const I2C_TX_EMPTY = 1 << 4;
 
 /** Makes a player of generators that yield nanoseconds to wait. It hands their result to `done`. */
@@ -112,6 +113,13 @@ export function wireI2c(mcu, pads, number) {
     complete.call(i2c, isAcknowledged);
     if (!isAcknowledged) i2c.setInterrupts(I2C_TX_EMPTY);
   };
+
+  // rp2040js ignores this register, without which an async transfer is never woken.
+  afterWrite(i2c, (offset, value) => {
+    if (offset !== I2C_INTERRUPT_MASK) return;
+    i2c.intEnable = value;
+    i2c.checkInterrupts();
+  });
 
   i2c.onStart = () => play(start(), () => i2c.completeStart());
   i2c.onConnect = (address, mode) =>

@@ -30,7 +30,7 @@ export function afterWrite(peripheral, action) {
   const write = peripheral.writeUint32.bind(peripheral);
   peripheral.writeUint32 = (offset, value) => {
     write(offset, value);
-    action();
+    action(offset, value);
   };
 }
 

@@ -74,7 +74,7 @@ impl<'p> Pico<'p> {
 
     /// Runs until the program's next pulse on `gpio` has ended, and gives its length.
     pub fn run_through_pulse(&mut self, gpio: u8) -> Result<Duration> {
-        let deadline = self.board.now() + Duration::from_secs(20);
+        let deadline = self.board.now() + Duration::from_secs(3);
         let mut run_to_level = |high| {
             while self.drives_high(gpio) != high {
                 ensure!(self.board.now() < deadline, "the program hangs");
