@@ -10,7 +10,7 @@ use embedded_graphics::text::{Baseline, renderer::TextRenderer};
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
 use lcd_assets::{Bitmap, BitmapFont, Blend, FontStyle, TextAlign, font};
 use lcd_bench::NOISE;
-use lcd_bench::audit::{Opaque, common, common::Digits};
+use lcd_bench::audit::{Opaque, common, common::Digits, report};
 use lcd_bench::graphic::ra8816::MODULE;
 use lcd_bench::measure::stack;
 use lcd_common::mono::{Orientation, Rotation};
@@ -35,18 +35,28 @@ fn bitmaps() -> [Option<Bitmap<'static>>; 3] {
     any([Bitmap::new, Bitmap::from_xbm, Bitmap::from_pages].map(|new| new(bytes, size).ok()))
 }
 
-/// Makes the quick calls on `$target`, upright and turned, and gives the deepest stack. `$target` is
+/// The deepest stack of each kind of call.
+#[derive(Default)]
+struct Deepest {
+    drawing: u32,
+    /// Under `write!`, with the frames of `core::fmt`.
+    writing: u32,
+}
+
+/// Makes the quick calls on `$target`, upright and turned, and notes the `$deepest` stack. `$target` is
 /// the driver `$lcd` itself, or the canvas of its `render`.
-macro_rules! deepest_on {
-    ($target:ident of $lcd:expr) => {{
-        let (lcd, mut deepest) = (&mut $lcd, 0);
+macro_rules! measure {
+    ($deepest:ident, $target:ident of $lcd:expr) => {{
+        let (lcd, deepest) = (&mut $lcd, &mut *$deepest);
         any(lcd.init(&mut Opaque, &mut Opaque).is_ok());
         for rotation in [Rotation::Deg0, Rotation::Deg90] {
             lcd.set_orientation(any(Orientation::new(rotation)));
-            let mut note = |depth: u32| deepest = deepest.max(depth);
+            let mut note = |depth: u32| deepest.drawing = deepest.drawing.max(depth);
             for style in &styles() {
                 note($target!(lcd, |on| on.draw_string(any("1\n°"), any(AT), *style)));
-                note($target!(lcd, |on| write!(on.string_writer(any(AT), *style), "{Digits}\n")));
+                let depth =
+                    $target!(lcd, |on| write!(on.string_writer(any(AT), *style), "{Digits}\n"));
+                deepest.writing = deepest.writing.max(depth);
             }
             for bitmap in bitmaps().iter().flatten() {
                 note($target!(lcd, |on| on.draw_bitmap(bitmap, any(AT))));
@@ -54,7 +64,6 @@ macro_rules! deepest_on {
             }
             note($target!(lcd, |on| on.invert_rectangle(any(&AREA))));
         }
-        deepest
     }};
 }
 
@@ -104,23 +113,33 @@ fn on_any_target(target: &mut impl DrawTarget<Color = BinaryColor>) -> u32 {
     deepest
 }
 
-fn on_st7565r() -> u32 {
+#[inline(never)]
+fn on_st7565r(deepest: &mut Deepest) {
     use st7565r::{Exact, Single, Strip};
     let (spi, module) = (|| Spi4Wire::new(Opaque, Opaque), any(modules::LCM12864_14));
     let (mut exact, mut single, mut strip) = (<Exact>::new(), <Single>::new(), <Strip>::new());
-    deepest_on!(driver of St7565r::new(spi(), module, &mut exact))
-        .max(deepest_on!(driver of St7565r::new(spi(), module, &mut single)))
-        .max(deepest_on!(canvas of St7565r::new(spi(), module, &mut strip)))
-        .max(on_any_target(&mut St7565r::new(spi(), module, &mut exact)))
+    measure!(deepest, driver of St7565r::new(spi(), module, &mut exact));
+    measure!(deepest, driver of St7565r::new(spi(), module, &mut single));
+    measure!(deepest, canvas of St7565r::new(spi(), module, &mut strip));
+    report("assets-any-target", on_any_target(&mut St7565r::new(spi(), module, &mut exact)));
 }
 
-fn on_ra8816() -> u32 {
+#[inline(never)]
+fn on_ra8816(deepest: &mut Deepest) {
     use ra8816::{Exact, Single, Strip};
     let (bus, module, mut text) = (common::parallel::<8>, any(MODULE), TextMemory::new());
     let (mut exact, mut single, mut strip) = (<Exact>::new(), <Single>::new(), <Strip>::new());
-    deepest_on!(driver of Ra8816::new(bus(), module, &mut exact).with_text(&mut text, Opaque))
-        .max(deepest_on!(driver of Ra8816::new(bus(), module, &mut single)))
-        .max(deepest_on!(canvas of Ra8816::new(bus(), module, &mut strip)))
+    measure!(deepest, driver of Ra8816::new(bus(), module, &mut exact));
+    measure!(deepest, canvas of Ra8816::new(bus(), module, &mut single).with_text(&mut text, Opaque));
+    measure!(deepest, canvas of Ra8816::new(bus(), module, &mut strip));
 }
 
-lcd_bench::audited_main!("assets", on_st7565r().max(on_ra8816()));
+fn audit() -> u32 {
+    let mut deepest = Deepest::default();
+    on_st7565r(&mut deepest);
+    on_ra8816(&mut deepest);
+    report("assets-write", deepest.writing);
+    deepest.drawing
+}
+
+lcd_bench::audited_main!("assets", audit());

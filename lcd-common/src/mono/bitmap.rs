@@ -87,9 +87,9 @@ impl<'a> Bitmap<'a> {
         color: D::Color,
         background: Option<D::Color>,
     ) -> Result<(), D::Error> {
-        let whole = Window::of(&Rectangle::new(top_left, self.size));
+        let whole = Window::of(&self.area_at(top_left));
         match whole.within(&Window::of(&target.bounding_box())) {
-            Some(visible) => self.draw_window(target, top_left, visible, color, background),
+            Some(visible) => self.draw_window(target, top_left, &visible, color, background),
             None => Ok(()),
         }
     }
@@ -99,7 +99,7 @@ impl<'a> Bitmap<'a> {
         &self,
         target: &mut D,
         top_left: Point,
-        window: Window,
+        window: &Window,
         color: D::Color,
         background: Option<D::Color>,
     ) -> Result<(), D::Error> {
@@ -117,6 +117,10 @@ impl<'a> Bitmap<'a> {
                 target.draw_iter(window.points().filter(is_lit).map(|point| Pixel(point, color)))
             }
         }
+    }
+
+    pub(super) const fn area_at(&self, top_left: Point) -> Rectangle {
+        Rectangle::new(top_left, self.size)
     }
 
     /// How many bytes lie between one row and the next, or between one page and the next.
@@ -173,9 +177,9 @@ impl ImageDrawable for Bitmap<'_> {
         let top_left =
             Point::new(area.top_left.x.saturating_neg(), area.top_left.y.saturating_neg());
         let part = Window::of(&Rectangle::new(Point::zero(), area.size));
-        match part.within(&Window::of(&Rectangle::new(top_left, self.size))) {
+        match part.within(&Window::of(&self.area_at(top_left))) {
             Some(part) => {
-                self.draw_window(target, top_left, part, BinaryColor::On, Some(BinaryColor::Off))
+                self.draw_window(target, top_left, &part, BinaryColor::On, Some(BinaryColor::Off))
             }
             None => Ok(()),
         }

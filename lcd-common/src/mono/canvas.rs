@@ -75,6 +75,36 @@ impl<'a, S: Surface> Canvas<'a, S> {
         (x.moved_by(x_margin), y.moved_by(y_margin))
     }
 
+    /// Fills an area that `clip` has given.
+    #[inline(always)]
+    pub(super) fn fill_clipped(&mut self, x: Clipped, y: Clipped, color: BinaryColor) {
+        let (x, y) = self.view.swap_if_turned(x.visible, y.visible);
+        let bits = bits_of(color);
+        if S::Layout::IS_PAGED {
+            for page in bands(&y) {
+                self.surface.fill(
+                    page,
+                    x.clone(),
+                    band_mask::<S::Layout>(page, y.start, y.end),
+                    bits,
+                );
+            }
+        } else {
+            let mut band = x.start / 8;
+            while band * 8 < x.end {
+                let mask = band_mask::<S::Layout>(band, x.start, x.end);
+                if mask == 0xFF {
+                    // All the whole bytes of a row are filled at once.
+                    y.clone().for_each(|row| self.surface.fill(row, band..x.end / 8, mask, bits));
+                    band = x.end / 8;
+                } else {
+                    y.clone().for_each(|row| self.surface.put(row, band, mask, bits));
+                    band += 1;
+                }
+            }
+        }
+    }
+
     /// Whether the bytes stand upright in the picture, so that a row of it takes one bit from each
     /// of many bytes. A quarter turn makes pages lie down, and rows stand up.
     #[inline(always)]
@@ -165,31 +195,7 @@ impl<S: Surface> DrawTarget for Canvas<'_, S> {
 
     fn fill_solid(&mut self, area: &Rectangle, color: BinaryColor) -> Result<(), Infallible> {
         let Some((x, y)) = self.clip(area) else { return Ok(()) };
-        let (x, y) = self.view.swap_if_turned(x.visible, y.visible);
-        let bits = bits_of(color);
-        if S::Layout::IS_PAGED {
-            for page in bands(&y) {
-                self.surface.fill(
-                    page,
-                    x.clone(),
-                    band_mask::<S::Layout>(page, y.start, y.end),
-                    bits,
-                );
-            }
-        } else {
-            let mut band = x.start / 8;
-            while band * 8 < x.end {
-                let mask = band_mask::<S::Layout>(band, x.start, x.end);
-                if mask == 0xFF {
-                    // All the whole bytes of a row are filled at once.
-                    y.clone().for_each(|row| self.surface.fill(row, band..x.end / 8, mask, bits));
-                    band = x.end / 8;
-                } else {
-                    y.clone().for_each(|row| self.surface.put(row, band, mask, bits));
-                    band += 1;
-                }
-            }
-        }
+        self.fill_clipped(x, y, color);
         Ok(())
     }
 

@@ -37,16 +37,6 @@ impl Window {
         (left < right && top < bottom).then_some(Self { left, top, right, bottom })
     }
 
-    /// What is left of this window above, below, left and right of `hole`, which must lie in it.
-    pub const fn around(self, hole: Self) -> [Self; 4] {
-        [
-            Self { bottom: hole.top, ..self },
-            Self { top: hole.bottom, ..self },
-            Self { left: self.left, right: hole.left, ..hole },
-            Self { left: hole.right, right: self.right, ..hole },
-        ]
-    }
-
     pub const fn top_left(self) -> Point {
         Point::new(self.left, self.top)
     }
@@ -58,9 +48,16 @@ impl Window {
         Rectangle::new(self.top_left(), Size::new(width, height))
     }
 
-    /// Every pixel, row by row.
-    pub fn points(self) -> impl Iterator<Item = Point> {
-        (self.top..self.bottom)
-            .flat_map(move |y| (self.left..self.right).map(move |x| Point::new(x, y)))
+    /// Every pixel, row by row. The window must not be empty.
+    pub fn points(&self) -> impl Iterator<Item = Point> {
+        let mut next = self.top_left();
+        core::iter::from_fn(move || {
+            let point = Some(next).filter(|point| point.y < self.bottom)?;
+            next.x = point.x.wrapping_add(1);
+            if next.x == self.right {
+                next = Point::new(self.left, point.y.wrapping_add(1));
+            }
+            Some(point)
+        })
     }
 }

@@ -43,11 +43,10 @@ impl<S: Surface> Canvas<'_, S> {
     /// This is inlined so that a program with constant bitmaps links only the code for their order.
     #[inline(always)]
     fn blit(&mut self, bitmap: &Bitmap<'_>, top_left: Point, ink: impl Ink) {
-        let Some((x, y)) = self.clip(&Rectangle::new(top_left, bitmap.size)) else { return };
         match bitmap.packing {
-            Packing::Pages => self.draw_pages(bitmap, x, y, ink),
-            _ if self.rows_cross_bytes() => self.draw_rows_transposed(bitmap, x, y, ink),
-            _ => self.draw_rows_shifted(bitmap, x, y, ink),
+            Packing::Pages => self.draw_paged_bitmap(bitmap, top_left, ink),
+            _ if self.rows_cross_bytes() => self.draw_rows_transposed(bitmap, top_left, ink),
+            _ => self.draw_rows_shifted(bitmap, top_left, ink),
         }
     }
 }

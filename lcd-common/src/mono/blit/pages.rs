@@ -1,5 +1,7 @@
 //! Draws a bitmap whose bytes are the columns of pages, as every glyph is.
 
+use embedded_graphics_core::geometry::Point;
+
 use super::transpose::{Block, bytes_of, reversed, transpose};
 use crate::clip::Clipped;
 use crate::mono::bitmap::Bitmap;
@@ -19,6 +21,18 @@ struct Stamp<'a> {
 }
 
 impl<S: Surface> Canvas<'_, S> {
+    #[inline(never)]
+    pub(super) fn draw_paged_bitmap(
+        &mut self,
+        bitmap: &Bitmap<'_>,
+        top_left: Point,
+        ink: impl Ink,
+    ) {
+        if let Some((x, y)) = self.clip(&bitmap.area_at(top_left)) {
+            self.draw_pages(bitmap, x, y, ink);
+        }
+    }
+
     /// Draws the visible part of each of the bitmap's pages.
     #[inline(always)]
     pub(in crate::mono) fn draw_pages(
@@ -68,12 +82,14 @@ impl<S: Surface> Canvas<'_, S> {
         let offset = (stamp.along % 8) as i32;
         let (first, second) =
             if S::Layout::IS_PAGED { (-offset, 8 - offset) } else { (offset, offset - 8) };
-        for (along, distance) in [(stamp.along, first), (stamp.along.wrapping_add(8), second)] {
+        let mut draw = |along: usize, distance| {
             let mask = moved(stamp.mask, distance);
             if mask != 0 {
                 self.draw_moved(along / 8, stamp.across, stamp.bytes, mask, distance, ink);
             }
-        }
+        };
+        draw(stamp.along, first);
+        draw(stamp.along.wrapping_add(8), second);
     }
 
     /// Draws `bytes` on one band, each moved by `distance` bits. This is the innermost loop of text.

@@ -2,6 +2,8 @@
 
 use core::ops::Range;
 
+use embedded_graphics_core::geometry::Point;
+
 use super::transpose::{Block, bytes_of, reversed, transpose};
 use crate::clip::Clipped;
 use crate::mono::bitmap::{Bitmap, Packing};
@@ -16,10 +18,10 @@ impl<S: Surface> Canvas<'_, S> {
     pub(super) fn draw_rows_transposed(
         &mut self,
         bitmap: &Bitmap<'_>,
-        x: Clipped,
-        y: Clipped,
+        top_left: Point,
         ink: impl Ink,
     ) {
+        let Some((x, y)) = self.clip(&bitmap.area_at(top_left)) else { return };
         const BLOCKS: usize = 8;
         let mut blocks = [Block::default(); BLOCKS];
         let stride = bitmap.stride();
@@ -64,10 +66,10 @@ impl<S: Surface> Canvas<'_, S> {
     pub(super) fn draw_rows_shifted(
         &mut self,
         bitmap: &Bitmap<'_>,
-        x: Clipped,
-        y: Clipped,
+        top_left: Point,
         ink: impl Ink,
     ) {
+        let Some((x, y)) = self.clip(&bitmap.area_at(top_left)) else { return };
         // Choosing here keeps the choice out of the loop over the bytes.
         if bitmap.packing == Packing::Xbm {
             self.shift_rows(bitmap, x, y, ink, u8::reverse_bits);

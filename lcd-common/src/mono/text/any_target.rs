@@ -4,8 +4,9 @@ use core::fmt;
 
 use embedded_graphics_core::prelude::{DrawTarget, PixelColor, Point};
 
+use super::font::PlacedGlyph;
 use super::style::FontStyle;
-use super::typesetter::{Paper, PlacedGlyph, Typesetter};
+use super::typesetter::{Paper, Typesetter};
 use crate::mono::window::Window;
 
 impl<C: PixelColor> FontStyle<'_, C> {
@@ -42,26 +43,28 @@ impl<D: DrawTarget> Paper for AnyTarget<'_, D> {
         Window::of(&self.0.bounding_box())
     }
 
-    fn fill(&mut self, window: Window, color: D::Color) -> Result<(), D::Error> {
-        self.0.fill_solid(&window.rectangle(), color)
+    fn fill(&mut self, area: Window, visible: &Window, color: D::Color) -> Result<(), D::Error> {
+        area.within(visible).map_or(Ok(()), |area| self.0.fill_solid(&area.rectangle(), color))
     }
 
     fn draw_dots(
         &mut self,
-        glyph: &PlacedGlyph,
-        window: Window,
+        glyph: &PlacedGlyph<'_>,
+        visible: &Window,
         color: D::Color,
     ) -> Result<(), D::Error> {
-        glyph.dots.draw_window(self.0, glyph.area.top_left(), window, color, None)
+        let Some(area) = glyph.area().within(visible) else { return Ok(()) };
+        glyph.dots().draw_window(self.0, glyph.area().top_left(), &area, color, None)
     }
 
     fn draw_cell(
         &mut self,
-        glyph: &PlacedGlyph,
-        cell: Window,
+        glyph: &PlacedGlyph<'_>,
+        visible: &Window,
         color: D::Color,
         background: D::Color,
     ) -> Result<(), D::Error> {
-        glyph.dots.draw_window(self.0, glyph.area.top_left(), cell, color, Some(background))
+        let Some(cell) = glyph.cell().within(visible) else { return Ok(()) };
+        glyph.dots().draw_window(self.0, glyph.area().top_left(), &cell, color, Some(background))
     }
 }

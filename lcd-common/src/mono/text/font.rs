@@ -52,13 +52,38 @@ pub struct Glyph {
     pub advance: u8,
 }
 
-impl Glyph {
-    /// Where the dots lie if the cell's corner is at `pen`.
+/// A glyph of a font, with the top left corner of its cell at `pen`.
+pub(super) struct PlacedGlyph<'a> {
+    pub font: &'a BitmapFont,
+    pub glyph: &'a Glyph,
+    pub pen: Point,
+}
+
+impl PlacedGlyph<'_> {
+    /// The pixels that a background covers.
     #[inline(always)]
-    pub(super) fn dots_at(&self, pen: Point) -> Window {
+    pub fn cell(&self) -> Window {
+        Window::at(self.pen, self.glyph.advance.into(), self.font.height.into())
+    }
+
+    /// The pixels that `dots` covers.
+    #[inline(always)]
+    pub fn area(&self) -> Window {
+        let Glyph { left, top, width, height, .. } = *self.glyph;
         let corner =
-            Point::new(pen.x.wrapping_add(self.left.into()), pen.y.wrapping_add(self.top.into()));
-        Window::at(corner, self.width.into(), self.height.into())
+            Point::new(self.pen.x.wrapping_add(left.into()), self.pen.y.wrapping_add(top.into()));
+        Window::at(corner, width.into(), height.into())
+    }
+
+    #[inline(always)]
+    pub fn dots(&self) -> Bitmap<'static> {
+        let Glyph { offset: [low, middle, high], width, height, .. } = *self.glyph;
+        let offset = u32::from_le_bytes([low, middle, high, 0]) as usize;
+        Bitmap {
+            bytes: self.font.pages.get(offset..).unwrap_or_default(),
+            size: Size::new(width.into(), height.into()),
+            packing: Packing::Pages,
+        }
     }
 }
 
@@ -120,18 +145,6 @@ impl BitmapFont {
         const NOTHING: Glyph =
             Glyph { offset: [0; 3], left: 0, top: 0, width: 0, height: 0, advance: 0 };
         self.find(character).unwrap_or(if character == '\r' { &NOTHING } else { &self.substitute })
-    }
-
-    /// The dots of one of this font's glyphs.
-    #[inline(always)]
-    pub(super) fn dots(&self, glyph: &Glyph) -> Bitmap<'static> {
-        let [low, middle, high] = glyph.offset;
-        let offset = u32::from_le_bytes([low, middle, high, 0]) as usize;
-        Bitmap {
-            bytes: self.pages.get(offset..).unwrap_or_default(),
-            size: Size::new(glyph.width.into(), glyph.height.into()),
-            packing: Packing::Pages,
-        }
     }
 
     /// How far `text`, which has no line break, moves the pen.

@@ -4,10 +4,11 @@ use core::convert::Infallible;
 use core::fmt;
 
 use embedded_graphics_core::pixelcolor::BinaryColor;
-use embedded_graphics_core::prelude::{DrawTarget, Point};
+use embedded_graphics_core::prelude::Point;
 
+use super::font::PlacedGlyph;
 use super::style::FontStyle;
-use super::typesetter::{Paper, PlacedGlyph, Typesetter};
+use super::typesetter::{Paper, Typesetter};
 use crate::clip::Clipped;
 use crate::mono::ink::{Blend, Ink, Solid};
 use crate::mono::window::Window;
@@ -38,18 +39,39 @@ impl<'a, S: Surface> Canvas<'a, S> {
         Typesetter::new(self, position, style)
     }
 
-    /// Draws the part of `glyph` that lies in `window`.
+    /// Draws the `visible` dots of `glyph`.
     #[inline(never)]
-    fn draw_glyph(&mut self, glyph: &PlacedGlyph, window: Window, ink: impl Ink) {
-        let clipped = |start: i32, end: i32, glyph_start: i32| Clipped {
+    fn draw_glyph(&mut self, glyph: &PlacedGlyph<'_>, visible: &Window, ink: impl Ink) {
+        if let Some((x, y)) = self.visible_part(glyph.area(), visible) {
+            self.draw_pages(&glyph.dots(), x, y, ink);
+        }
+    }
+
+    /// What `clip` gives, but quicker, since `visible` already lies within the canvas.
+    #[inline(always)]
+    fn visible_part(&self, whole: Window, visible: &Window) -> Option<(Clipped, Clipped)> {
+        let part = whole.within(visible)?;
+        let clipped = |start: i32, end: i32, whole_start: i32| Clipped {
             visible: start as usize..end as usize,
-            skipped: start.wrapping_sub(glyph_start) as u32,
+            skipped: start.wrapping_sub(whole_start) as u32,
         };
-        let (x, y) = self.add_margin(
-            clipped(window.left, window.right, glyph.area.left),
-            clipped(window.top, window.bottom, glyph.area.top),
-        );
-        self.draw_pages(&glyph.dots, x, y, ink);
+        let x = clipped(part.left, part.right, whole.left);
+        Some(self.add_margin(x, clipped(part.top, part.bottom, whole.top)))
+    }
+
+    /// Fills what there is of `cell` above, below, left and right of the dots of `glyph`.
+    #[inline(never)]
+    fn fill_around(
+        &mut self,
+        glyph: &PlacedGlyph<'_>,
+        cell: &Window,
+        color: BinaryColor,
+    ) -> Result<(), Infallible> {
+        let dots = glyph.area();
+        self.fill(Window { bottom: dots.top, ..*cell }, cell, color)?;
+        self.fill(Window { top: dots.bottom, ..*cell }, cell, color)?;
+        self.fill(Window { left: cell.left, right: dots.left, ..dots }, cell, color)?;
+        self.fill(Window { left: dots.right, right: cell.right, ..dots }, cell, color)
     }
 }
 
@@ -70,38 +92,43 @@ impl<S: Surface> Paper for Canvas<'_, S> {
         }
     }
 
-    fn fill(&mut self, window: Window, color: BinaryColor) -> Result<(), Infallible> {
-        self.fill_solid(&window.rectangle(), color)
+    #[inline(never)]
+    fn fill(
+        &mut self,
+        area: Window,
+        visible: &Window,
+        color: BinaryColor,
+    ) -> Result<(), Infallible> {
+        if let Some((x, y)) = self.visible_part(area, visible) {
+            self.fill_clipped(x, y, color);
+        }
+        Ok(())
     }
 
     #[inline(always)]
     fn draw_dots(
         &mut self,
-        glyph: &PlacedGlyph,
-        window: Window,
+        glyph: &PlacedGlyph<'_>,
+        visible: &Window,
         color: BinaryColor,
     ) -> Result<(), Infallible> {
-        self.draw_glyph(glyph, window, Solid::new(color));
+        self.draw_glyph(glyph, visible, Solid::new(color));
         Ok(())
     }
 
-    #[inline(never)]
+    #[inline(always)]
     fn draw_cell(
         &mut self,
-        glyph: &PlacedGlyph,
-        cell: Window,
+        glyph: &PlacedGlyph<'_>,
+        visible: &Window,
         color: BinaryColor,
         background: BinaryColor,
     ) -> Result<(), Infallible> {
-        let Some(dots) = glyph.area.within(&cell).filter(|_| color != background) else {
-            return self.fill(cell, background);
-        };
-        for rest in &cell.around(dots) {
-            if rest.left < rest.right && rest.top < rest.bottom {
-                self.fill(*rest, background)?;
-            }
+        let Some(cell) = &glyph.cell().within(visible) else { return Ok(()) };
+        if color == background {
+            return self.fill(*cell, cell, background);
         }
-        self.draw_glyph(glyph, dots, if color.is_on() { Blend::Opaque } else { Blend::Inverted });
-        Ok(())
+        self.draw_glyph(glyph, cell, if color.is_on() { Blend::Opaque } else { Blend::Inverted });
+        self.fill_around(glyph, cell, background)
     }
 }

@@ -5,12 +5,12 @@ use core::fmt;
 use embedded_graphics_core::geometry::Point;
 use embedded_graphics_core::pixelcolor::PixelColor;
 
+use super::font::PlacedGlyph;
 use super::lines::{Piece, for_each_piece, for_each_piece_of_line, pieces};
 use super::style::{FontStyle, TextAlign};
-use crate::mono::bitmap::Bitmap;
 use crate::mono::window::Window;
 
-/// What text is drawn on. Every window that it is given lies within its `bounds`, and is not empty.
+/// What text is drawn on. What it is told is `visible` always lies within its `bounds`.
 pub(super) trait Paper {
     type Color: PixelColor;
     type Error;
@@ -22,30 +22,30 @@ pub(super) trait Paper {
     /// The part of the picture that can be drawn on.
     fn bounds(&self) -> Window;
 
-    fn fill(&mut self, window: Window, color: Self::Color) -> Result<(), Self::Error>;
-
-    /// Draws the lit dots of `glyph` that lie in `window`, which does not reach beyond it.
-    fn draw_dots(
+    /// Fills `area`, as far as it is `visible`.
+    fn fill(
         &mut self,
-        glyph: &PlacedGlyph,
-        window: Window,
+        area: Window,
+        visible: &Window,
         color: Self::Color,
     ) -> Result<(), Self::Error>;
 
-    /// Draws every pixel of `cell` once: in `color` for a lit dot of `glyph`, else in `background`.
+    /// Draws the lit dots of `glyph`, as far as they are `visible`.
+    fn draw_dots(
+        &mut self,
+        glyph: &PlacedGlyph<'_>,
+        visible: &Window,
+        color: Self::Color,
+    ) -> Result<(), Self::Error>;
+
+    /// Draws each `visible` pixel of the glyph's cell once, in `color` or in `background`.
     fn draw_cell(
         &mut self,
-        glyph: &PlacedGlyph,
-        cell: Window,
+        glyph: &PlacedGlyph<'_>,
+        visible: &Window,
         color: Self::Color,
         background: Self::Color,
     ) -> Result<(), Self::Error>;
-}
-
-/// The dots of a glyph, and where they lie in the picture.
-pub(super) struct PlacedGlyph {
-    pub dots: Bitmap<'static>,
-    pub area: Window,
 }
 
 /// A pen that moves over the paper as text is written.
@@ -135,23 +135,19 @@ impl<'a, P: Paper> Typesetter<'a, P> {
         background: Option<P::Color>,
     ) -> Result<(), P::Error> {
         let FontStyle { font, color, .. } = self.style;
-        let cells_at = |pen, width| Window::at(pen, width, font.height() as i32).within(visible);
         if let (Some(background), true) = (background, P::MAY_OVERDRAW) {
-            if let Some(cells) = cells_at(self.pen, font.width_of(text)) {
-                self.paper.fill(cells, background)?;
-            }
+            let cells = Window::at(self.pen, font.width_of(text), font.height() as i32);
+            self.paper.fill(cells, visible, background)?;
         }
         for character in text.chars() {
-            let glyph = font.glyph(character);
-            let placed = PlacedGlyph { dots: font.dots(glyph), area: glyph.dots_at(self.pen) };
-            if let (Some(background), false) = (background, P::MAY_OVERDRAW) {
-                if let Some(cell) = cells_at(self.pen, glyph.advance.into()) {
-                    self.paper.draw_cell(&placed, cell, color, background)?;
+            let placed = PlacedGlyph { font, glyph: font.glyph(character), pen: self.pen };
+            match background {
+                Some(background) if !P::MAY_OVERDRAW => {
+                    self.paper.draw_cell(&placed, visible, color, background)?
                 }
-            } else if let Some(window) = placed.area.within(visible) {
-                self.paper.draw_dots(&placed, window, color)?;
+                _ => self.paper.draw_dots(&placed, visible, color)?,
             }
-            self.pen.x = self.pen.x.wrapping_add(glyph.advance.into());
+            self.pen.x = self.pen.x.wrapping_add(placed.glyph.advance.into());
         }
         Ok(())
     }
