@@ -39,7 +39,7 @@ fn every_format_gives_the_same_picture() {
         )*};
     }
     check! {
-        "tests/files/flag/plain.pbm" "tests/files/flag/raw.pbm"
+        "tests/files/flag/plain.pbm" "tests/files/flag/raw.pbm" "tests/files/flag/windows.pbm"
         "tests/files/flag/x11.xbm" "tests/files/flag/x10.xbm" "tests/files/flag/arduino.xbm"
         "tests/files/flag/one_bit.png" "tests/files/flag/palette.png" "tests/files/flag/palette_alpha.png"
         "tests/files/flag/interlaced.png" "tests/files/flag/rgb16.png" "tests/files/flag/alpha16.png"

@@ -42,7 +42,7 @@ impl Charset {
             Self::JisX0201
         } else {
             // The first finds `ISO8859-5` and `KOI8-R`, and the second `microsoft-cp1251`.
-            let known = [&name, encoding]
+            let known = [&lower.replace("iso8859", "iso-8859"), encoding]
                 .into_iter()
                 .find_map(|label| Encoding::for_label(label.as_bytes()));
             known.filter(|known| known.is_single_byte()).map_or(Self::Unknown(name), Self::Encoded)
