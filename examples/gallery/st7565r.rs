@@ -2,24 +2,26 @@
 
 use std::convert::Infallible;
 
-use embedded_graphics::mono_font::iso_8859_1::{FONT_5X8, FONT_6X10, FONT_10X20};
-use embedded_graphics::mono_font::{MonoFont, MonoTextStyle};
-use embedded_graphics::pixelcolor::BinaryColor::{self, Off, On};
+use embedded_graphics::pixelcolor::BinaryColor::On;
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::{Line, Polyline, PrimitiveStyle, Rectangle};
-use embedded_graphics::text::{Baseline, Text};
+use lcd_assets::{Bitmap, BitmapFont, FontStyle, TextAlign, font};
 use lcd_sim::Model;
 use lcd_sim::st7565r::{Module, St7565rModel};
 use st7565r::bus::Spi4Wire;
-use st7565r::{Exact, St7565r, modules};
+use st7565r::{Canvas, Exact, St7565r, modules};
 
 use crate::exhibit::{Exhibit, Outcome};
 use crate::input::Input;
 
+static TINY: BitmapFont = font!(FONT_5X8, chars = "24 h");
+static SMALL: BitmapFont = font!(FONT_6X10, chars = ' '..='ÿ');
+static LARGE: BitmapFont = font!(FONT_10X20, chars = ['0'..='9', "-.°C"]);
+
 const CAPTION_WIDTH: usize = 126;
 const CAPTION_COLUMNS: usize = CAPTION_WIDTH / 6;
 
-/// Draws the dashboard, then clears and draws it again a second later.
+/// Draws the dashboard, and all of it again a second later.
 pub fn show(input: &Input) -> Outcome {
     let caption = Caption::new(
         input.text.as_deref().unwrap_or("Heating to 72\u{B0}C      Pump at 3/4 speed"),
@@ -33,8 +35,7 @@ pub fn show(input: &Input) -> Outcome {
     chip.board().take_traffic();
 
     let mut frame_at = |time| -> Outcome<_> {
-        dashboard(&mut lcd, time, &caption)?;
-        lcd.flush()?;
+        lcd.render(|canvas| dashboard(canvas, time, &caption))?;
         Ok(chip.board().take_traffic())
     };
     Ok(Exhibit {
@@ -48,21 +49,18 @@ pub fn show(input: &Input) -> Outcome {
     })
 }
 
-fn dashboard<D>(lcd: &mut D, time: &str, caption: &Caption) -> Result<(), Infallible>
-where
-    D: DrawTarget<Color = BinaryColor, Error = Infallible>,
-{
+fn dashboard(lcd: &mut Canvas<Exact>, time: &str, caption: &Caption) -> Result<(), Infallible> {
     let thin = PrimitiveStyle::with_stroke(On, 1);
-    lcd.clear(Off)?;
-    lcd.fill_solid(&Rectangle::new(Point::zero(), Size::new(128, 10)), On)?;
-    label(lcd, "Boiler 2", (2, 0), &FONT_6X10, Off)?;
-    label(lcd, time, (79, 0), &FONT_6X10, Off)?;
+    let small = FontStyle::new(&SMALL);
+    lcd.draw_string("Boiler 2", Point::new(2, 0), small);
+    lcd.draw_string(time, Point::new(126, 0), small.align(TextAlign::Right));
+    lcd.invert_rectangle(&Rectangle::new(Point::zero(), Size::new(128, 10)));
 
-    label(lcd, "68.4\u{B0}C", (1, 11), &FONT_10X20, On)?;
+    lcd.draw_string("68.4°C", Point::new(1, 11), FontStyle::new(&LARGE));
     Rectangle::new(Point::new(2, 32), Size::new(58, 7)).into_styled(thin).draw(lcd)?;
     lcd.fill_solid(&Rectangle::new(Point::new(4, 34), Size::new(41, 3)), On)?;
 
-    label(lcd, "24 h", (71, 12), &FONT_5X8, On)?;
+    lcd.draw_string("24 h", Point::new(71, 12), FontStyle::new(&TINY));
     let history = [3, 4, 3, 7, 11, 10, 8, 12, 17, 15, 19, 22].into_iter().zip(0..);
     let history: Vec<Point> =
         history.map(|(rise, hour)| Point::new(70 + 5 * hour, 37 - rise)).collect();
@@ -70,27 +68,14 @@ where
     Polyline::new(&[(67, 13), (67, 38), (126, 38)].map(Point::from)).into_styled(thin).draw(lcd)?;
 
     Line::new(Point::new(0, 41), Point::new(127, 41)).into_styled(thin).draw(lcd)?;
-    caption.draw(lcd)
-}
-
-fn label<D>(
-    lcd: &mut D,
-    text: &str,
-    at: (i32, i32),
-    font: &MonoFont,
-    color: BinaryColor,
-) -> Result<(), Infallible>
-where
-    D: DrawTarget<Color = BinaryColor, Error = Infallible>,
-{
-    Text::with_baseline(text, at.into(), MonoTextStyle::new(font, color), Baseline::Top)
-        .draw(lcd)?;
+    caption.draw(lcd);
     Ok(())
 }
 
-/// The user's text, in a font that has all of it.
+/// The user's text, in a font that has all of it. It is not known at compile time, so beyond Latin-1
+/// its glyphs come from the whole of Unifont.
 enum Caption {
-    Latin(Vec<String>),
+    Latin(String),
     Unicode(Vec<&'static unifont::Glyph>),
 }
 
@@ -104,8 +89,8 @@ impl Caption {
         let glyphs = text.chars().map(glyph).collect::<Result<Vec<_>, _>>()?;
         let (caption, needed, room, unit) = if text.chars().all(|character| character <= '\u{FF}') {
             let characters: Vec<char> = text.chars().collect();
-            let lines = characters.chunks(CAPTION_COLUMNS).map(String::from_iter).collect();
-            (Self::Latin(lines), characters.len(), 2 * CAPTION_COLUMNS, "characters")
+            let lines: Vec<_> = characters.chunks(CAPTION_COLUMNS).map(String::from_iter).collect();
+            (Self::Latin(lines.join("\n")), characters.len(), 2 * CAPTION_COLUMNS, "characters")
         } else {
             let width = glyphs.iter().map(|glyph| glyph.get_width()).sum();
             (Self::Unicode(glyphs), width, 128, "pixels")
@@ -118,26 +103,25 @@ impl Caption {
         Ok(caption)
     }
 
-    fn draw<D>(&self, lcd: &mut D) -> Result<(), Infallible>
-    where
-        D: DrawTarget<Color = BinaryColor, Error = Infallible>,
-    {
+    fn draw(&self, lcd: &mut Canvas<Exact>) {
         match self {
             Self::Latin(lines) => {
-                let mut rows = lines.iter().zip([43, 53]);
-                rows.try_for_each(|(line, y)| label(lcd, line, (1, y), &FONT_6X10, On))
+                _ = lcd.draw_string(lines, Point::new(1, 43), FontStyle::new(&SMALL))
             }
             Self::Unicode(glyphs) => {
-                let mut cell = Rectangle::new(Point::new(0, 45), Size::new(0, 16));
-                glyphs.iter().try_for_each(|glyph| {
-                    let width = glyph.get_width();
-                    cell.top_left.x += cell.size.width as i32;
-                    cell.size.width = width as u32;
-                    lcd.fill_contiguous(
-                        &cell,
-                        (0..16 * width).map(|n| glyph.get_pixel(n % width, n / width).into()),
-                    )
-                })
+                let mut corner = Point::new(0, 45);
+                for glyph in glyphs {
+                    let rows = match glyph {
+                        unifont::Glyph::Halfwidth(rows) => rows.to_vec(),
+                        unifont::Glyph::Fullwidth(rows) => rows.map(u16::to_be_bytes).concat(),
+                    };
+                    let size = Size::new(glyph.get_width() as u32, 16);
+                    lcd.draw_bitmap(
+                        &Bitmap::new(&rows, size).expect("a glyph has 16 rows"),
+                        corner,
+                    );
+                    corner += size.x_axis();
+                }
             }
         }
     }
