@@ -11,6 +11,7 @@ macro_rules! pages {
 
 pages! {
     aip16c23: "../docs/aip16c23.md",
+    fonts: "../docs/fonts.md",
     glass: "../docs/glass.md",
     ra8816: "../docs/ra8816.md",
     ra8860: "../docs/ra8860.md",
