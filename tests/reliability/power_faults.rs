@@ -86,10 +86,11 @@ pub fn dead_bus<C: Chip>(new_rig: fn() -> Rig<C>) {
 
 /// `init` follows power-up at once, while the board's RC circuit still holds the reset.
 pub fn slow_reset<C: Chip>(new_rig: fn() -> Rig<C>) {
-    let mut rig = new_rig().running();
-    rig.run(&[PowerCycle, Init]);
-    rig.render_strip();
-    let expected = rig.state();
+    // The twin has as many power cycles, so that what no driver writes holds the same noise.
+    let (mut rig, mut twin) = (new_rig().running(), new_rig().running());
+    twin.run(&[PowerCycle, Init]);
+    twin.render_strip();
+    let expected = twin.state();
     rig.models.iter().for_each(Model::power_cycle);
     rig.run(&[Init]);
     rig.render_strip();

@@ -169,7 +169,7 @@ impl<C: Chip> Rig<C> {
             }
             (Call::PowerCycle, _) => {
                 self.models.iter().for_each(Model::power_cycle);
-                self.board().advance(Duration::from_millis(200));
+                self.board().advance(Duration::from_millis(250));
             }
             _ => return self.firmware.make(call, polls),
         }
