@@ -19,7 +19,7 @@ fn start<M: Memory<Layout = Rows> + Default>(
     width: u8,
     orientation: Orientation,
 ) -> (Ra8816Model, Lcd<M>) {
-    let (chip, mut pins) = Ra8816Model::i8080(Module::new(width.into(), 32, Rom::Gb));
+    let (chip, mut pins) = Ra8816Model::i8080(Module::new(width, 32, Rom::Gb));
     let mut delay = chip.board().delay();
     let control = ParallelPins { cs: Some(pins.cs), a0: pins.a0, strobe: pins.wr };
     let bus = Parallel::i8080(pins.data, control, pins.delay, timing::PARALLEL);

@@ -107,7 +107,8 @@ struct Slanted(Point);
 
 impl Slanted {
     fn write(writer: &mut impl Write) {
-        write!(writer, "{}{}É\r\nm{}", 'f', 'j', 'i').unwrap();
+        let [f, j, i] = ['f', 'j', 'i'];
+        write!(writer, "{f}{j}É\r\nm{i}").unwrap();
     }
 }
 
@@ -190,7 +191,7 @@ fn an_error_of_the_target_ends_the_text() {
         [FontStyle::new(&SLANTED), FontStyle::new(&SLANTED).opaque().align(TextAlign::Right)]
     {
         assert_eq!(style.draw(&mut Broken, "m", Point::new(20, 0)), Err("broken"));
-        assert!(write!(style.writer(&mut Broken, Point::new(20, 0)), "{}", 'm').is_err());
+        assert!(write!(style.writer(&mut Broken, Point::new(20, 0)), "{}", 1 + 1).is_err());
     }
 }
 
