@@ -1,10 +1,18 @@
 //! What the driver must know about a module.
 
-use lcd_common::InvalidValue;
 use lcd_common::mono::Orientation;
+use lcd_common::{InvalidValue, Order};
 
-use crate::values::{CONTRAST_RANGE, UNKNOWN_V0};
-use crate::{Bias, BoosterClock, DriveCurrent, IconOrder, Order, Ratio, Rom, Supply, Waveform};
+use crate::panel::Panel;
+use crate::register::{ACTION_US, CELLS, TEXT_BYTE_US};
+use crate::text::Rom;
+use crate::values::{
+    Bias, BoosterClock, CONTRAST_RANGE, DriveCurrent, IconOrder, Mirror, Ratio, Supply, UNKNOWN_V0,
+    Waveform,
+};
+
+/// `init` gives a reset or a clear 1 ms, which is enough for a clock that is slower by this much.
+const LONGEST_TEXT_WAIT_US: u16 = TEXT_BYTE_US * (1_000 / ACTION_US);
 
 /// A module's glass, wiring and drive voltage, checked against the chip's limits.
 ///
@@ -30,14 +38,18 @@ use crate::{Bias, BoosterClock, DriveCurrent, IconOrder, Order, Ratio, Rom, Supp
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Config {
-    pub(crate) width: u8,
+    width: u8,
     /// Without the icon row.
-    pub(crate) height: u8,
+    height: u8,
+    pub(crate) first_segment: u8,
+    mirror: Mirror,
+    pub(crate) text_wait_us: u16,
     pub(crate) rom: Rom,
     pub(crate) i2c_address: Option<u8>,
+    pub(crate) i2c_bursts: bool,
     segment_order: Order,
     common_order: Order,
-    icon_order: IconOrder,
+    pub(crate) icon_order: IconOrder,
     pub(crate) waveform: Waveform,
     pub(crate) bias: Bias,
     pub(crate) ratio: Ratio,
@@ -50,14 +62,18 @@ pub struct Config {
 impl Config {
     /// Starts on a panel with a GB 2312 ROM and the chip's own supplies.
     ///
-    /// The width is a multiple of 16 up to 144. The height is 32, 48, 54 or 64, which chooses the
-    /// duty; one more is accepted, for the icon row. For other glass, take the next size up.
+    /// The width is the glass's, 1 to 144. The height is 32, 48, 54 or 64, which chooses the duty;
+    /// one more is accepted, for the icon row. For other glass, take the next height up.
     pub const fn builder(width: u8, height: u8) -> ConfigBuilder {
         let config = Self {
             width,
             height: if matches!(height, 33 | 49 | 55 | 65) { height - 1 } else { height },
+            first_segment: 0,
+            mirror: Mirror::WithinWidth,
+            text_wait_us: TEXT_BYTE_US,
             rom: Rom::Gb2312,
             i2c_address: None,
+            i2c_bursts: true,
             segment_order: Order::Normal,
             common_order: Order::Normal,
             icon_order: IconOrder::Fixed,
@@ -93,9 +109,28 @@ impl Config {
         self.rom
     }
 
-    /// The panel's width in bytes.
-    pub(crate) const fn cells(&self) -> u8 {
-        self.width / 8
+    /// The width that the chip is set to, in cells. It comes in steps of two.
+    pub(crate) const fn set_cells(&self) -> u8 {
+        let segments = match self.mirror {
+            Mirror::WithinWidth => self.first_segment as usize + self.width as usize,
+            Mirror::AllSegments => CELLS as usize * 8,
+        };
+        ((segments + 15) / 16 * 2) as u8
+    }
+
+    /// Where the glass lies in RAM. Reversed segments put it at the other end of the set width.
+    pub(crate) const fn panel(&self, orientation: Orientation) -> Panel {
+        let end = self.first_segment.wrapping_add(self.width);
+        let first_column = match self.segment_order.flipped_if(orientation.flips_x()) {
+            Order::Normal => self.first_segment,
+            Order::Reversed => self.set_cells().wrapping_mul(8).wrapping_sub(end),
+        };
+        Panel::new(first_column, self.width, self.height)
+    }
+
+    /// A time that the datasheet gives for the chip's own clock, stretched as the wait for text is.
+    pub(crate) fn on_slow_clock(&self, us: u16) -> u32 {
+        u32::from(us) * u32::from(self.text_wait_us.div_ceil(TEXT_BYTE_US))
     }
 
     pub(crate) const fn contrast_for(&self, millivolts: u16) -> Result<u8, InvalidValue> {
@@ -133,7 +168,7 @@ impl Config {
             54 => 2,
             _ => 3,
         };
-        self.width.wrapping_sub(16) | (self.rom.is_gb() as u8) << 3 | duty
+        (self.set_cells() / 2).wrapping_sub(1) << 4 | (self.rom.is_gb() as u8) << 3 | duty
     }
 
     pub(crate) const fn contrast_register(&self) -> u8 {
@@ -177,6 +212,37 @@ impl ConfigBuilder {
     /// The address, 00h to 3Fh, that the pins IICA5 to IICA0 choose. Only I2C needs it.
     pub const fn i2c_address(mut self, address: u8) -> Self {
         self.config.i2c_address = Some(address);
+        self
+    }
+
+    /// Whether an I2C transfer may carry several bytes of the picture, as it does unless this says
+    /// otherwise. Turn it off if only the first byte of each run arrives.
+    pub const fn i2c_bursts(mut self, on: bool) -> Self {
+        self.config.i2c_bursts = on;
+        self
+    }
+
+    /// The lowest segment pin that the glass is wired to, where it is not SEG0.
+    ///
+    /// The [memory](crate::Exact) must hold every cell of eight segments that the glass touches.
+    pub const fn first_segment(mut self, segment: u8) -> Self {
+        self.config.first_segment = segment;
+        self
+    }
+
+    /// How the chip mirrors. Choose [`Mirror::AllSegments`] if a picture that is turned over comes
+    /// out shifted or blank.
+    pub const fn mirror(mut self, mirror: Mirror) -> Self {
+        self.config.mirror = mirror;
+        self
+    }
+
+    /// The wait after each byte of ROM text, 1 to 8,000 µs, where it is not 400.
+    ///
+    /// For an external clock, give 40 of its periods. A longer wait also stretches the waits of
+    /// busy polling, `read_keys`, `hardware_clear` and `software_reset`.
+    pub const fn text_wait_us(mut self, microseconds: u16) -> Self {
+        self.config.text_wait_us = microseconds;
         self
     }
 
@@ -259,8 +325,12 @@ impl ConfigBuilder {
                 Err(refusal) => return Err(refusal),
             },
         };
-        let broken_rule = if !matches!(config.width, 16..=144) || config.width % 16 != 0 {
-            "the width must be a multiple of 16, up to 144"
+        let broken_rule = if !matches!(config.width, 1..=144) {
+            "the width must be 1 to 144"
+        } else if config.first_segment > 144 - config.width {
+            "the glass must end at or before SEG143"
+        } else if !matches!(config.text_wait_us, 1..=LONGEST_TEXT_WAIT_US) {
+            "the wait for a byte of text must be 1 to 8,000 us"
         } else if !matches!(config.height, 32 | 48 | 54 | 64) {
             "the height must be 32, 48, 54 or 64, or one more with the icon row"
         } else if matches!(config.i2c_address, Some(0x40..)) {

@@ -1,11 +1,10 @@
-//! Scrolling, blinking and inversion, and the one window that they share.
+//! What scrolls, blinks or is inverted, and how.
 
-use embedded_graphics_core::geometry::Size;
-use embedded_graphics_core::primitives::Rectangle;
 use lcd_common::InvalidValue;
 use lcd_common::mono::View;
 
-use crate::register::{BUFFER_CELL, BUFFER_ROW, scroll};
+use crate::register::scroll;
+use crate::window::Window;
 
 /// What blinks or is inverted.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -128,54 +127,5 @@ impl AutoScroll {
 
     pub(crate) const fn register(self, view: View) -> u8 {
         (self.interval as u8) << 6 | scroll::AUTOMATIC | self.scroll.register(view) | scroll::RUNS
-    }
-}
-
-/// A rectangle of RAM, in the chip's units.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Window {
-    pub cell: u8,
-    pub row: u8,
-    pub cells: u8,
-    pub rows: u8,
-}
-
-impl Window {
-    pub fn new(area: &Rectangle, view: View) -> Result<Self, InvalidValue> {
-        let span = |start: i32, length: u32, limit: u32| {
-            let start = u32::try_from(start).ok()?;
-            (length > 0 && length <= limit.checked_sub(start)?)
-                .then_some((start as u8, length as u8))
-        };
-        let across = span(area.top_left.x, area.size.width, view.size().width);
-        let down = span(area.top_left.y, area.size.height, view.size().height);
-        let spans =
-            if view.orientation().swaps_axes() { down.zip(across) } else { across.zip(down) };
-        let ((x, width), (row, rows)) =
-            spans.ok_or(InvalidValue::new("the window must lie on the panel and not be empty"))?;
-        InvalidValue::unless(
-            (x | width) % 8 == 0,
-            "the window must start and end on a multiple of 8 along the panel's rows",
-        )?;
-        Ok(Self { cell: x / 8, row, cells: width / 8, rows })
-    }
-
-    /// The part of a scroll buffer that lies beside this window.
-    pub const fn buffer(self, is_vertical: bool) -> Self {
-        if is_vertical {
-            Self { row: BUFFER_ROW, rows: 16, ..self }
-        } else {
-            Self { cell: BUFFER_CELL, cells: 2, ..self }
-        }
-    }
-
-    /// Its size in the picture's pixels.
-    pub fn size(self, view: View) -> Size {
-        let (along, across) = (u32::from(self.cells) * 8, u32::from(self.rows));
-        if view.orientation().swaps_axes() {
-            Size::new(across, along)
-        } else {
-            Size::new(along, across)
-        }
     }
 }

@@ -1,6 +1,6 @@
 //! Why a transfer failed.
 
-use crate::Error;
+use lcd_common::Error;
 
 /// The cases of [`Error`] that a transfer can give. With most HALs it fits a register, which keeps
 /// the stack of the nested sending calls short.

@@ -4,11 +4,11 @@ use core::cell::RefCell;
 use core::fmt;
 
 use embedded_hal::digital::{self, ErrorType, InputPin, OutputPin, PinState, StatefulOutputPin};
+use lcd_common::Error;
 use lcd_common::gpio::{Direction, IoPin};
 use lcd_common::mono::{Memory, Rows};
 
-use crate::bus::{Interface, ReadInterface};
-use crate::{Error, Ra8816, TextMode};
+use crate::blocking::{Interface, Ra8816, ReadInterface, TextMode};
 
 /// One of the lines IO0 to IO7 of the blocking driver `L`, for other drivers to take.
 ///

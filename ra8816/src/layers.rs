@@ -4,8 +4,7 @@ use core::ops::Range;
 
 use lcd_common::mono::{Memory, Rows, Surface};
 
-use crate::TextMemory;
-use crate::register::CELLS;
+use crate::text::TextMemory;
 
 /// Marks a driver without ROM text, which spends neither RAM nor flash on it.
 #[derive(Clone, Copy, Debug)]
@@ -81,6 +80,7 @@ impl<D> Overlay for RomText<'_, D> {
 
 impl<M: Memory<Layout = Rows>, D> Surface for Layers<'_, M, RomText<'_, D>> {
     type Layout = Rows;
+    const TRACKS_EACH_WRITE: bool = M::TRACKS_EACH_WRITE;
 
     fn held_lines(&self) -> Range<usize> {
         self.frame.held_lines()
@@ -105,6 +105,11 @@ impl<M: Memory<Layout = Rows>, D> Surface for Layers<'_, M, RomText<'_, D>> {
         self.text.memory.uncover(line, drawn);
     }
 
+    #[inline(always)]
+    fn put(&mut self, line: usize, index: usize, mask: u8, bits: u8) {
+        self.fill(line, index..index.wrapping_add(1), mask, bits);
+    }
+
     fn fill(&mut self, line: usize, span: Range<usize>, mask: u8, bits: u8) {
         self.frame.fill(line, span.clone(), mask, bits);
         if self.frame.held_lines().contains(&line) {
@@ -114,6 +119,6 @@ impl<M: Memory<Layout = Rows>, D> Surface for Layers<'_, M, RomText<'_, D>> {
 
     fn blank(&mut self) {
         self.frame.blank();
-        self.frame.held_lines().for_each(|line| self.text.memory.uncover(line, 0..CELLS.into()));
+        self.text.memory.uncover_rows(self.frame.held_lines());
     }
 }

@@ -1,259 +1,182 @@
-//! Everything that the chip should hold besides the picture, and what of it the chip may lack.
-
-use core::ops::Range;
+//! Everything that the chip should hold besides the picture.
+//!
+//! Each change gives the registers that now differ, and the driver marks those as unsent.
 
 use lcd_common::InvalidValue;
-use lcd_common::mono::View;
+use lcd_common::mono::{Orientation, View};
 
-use crate::Config;
-use crate::effects::Window;
-use crate::register::{self as reg, Write, blink, power, scroll};
+use crate::config::Config;
+use crate::flags::Interrupts;
+use crate::panel::{Panel, shifted};
+use crate::register::{CELLS, Field, Register, Registers, SET_UP, field};
+use crate::values::IconOrder;
+use crate::window::Window;
 
-/// [`reg::SCROLL`] is always written as a manual scroll, which allows writes to the picture and
-/// zeroes the offset. This second write of it starts the automatic scroll.
-pub const START_SCROLL: u8 = 0x19;
+/// Writing the scroll register zeroes the offset, so the two go out together.
+pub const SCROLL_AND_OFFSET: Registers = Registers::of(&[Register::Scroll, Register::ScrollOffset]);
 
-/// The order in which settings go out: the window while nothing scrolls, levels before directions,
-/// the voltage before the supplies, and the display's switch last.
-const ORDER: [u8; 20] = [
-    reg::WAVEFORM,
-    reg::SYSTEM,
-    reg::CURSOR,
-    reg::KEYS,
-    reg::SCROLL,
-    reg::WINDOW_X,
-    reg::WINDOW_Y,
-    reg::WINDOW_WIDTH,
-    reg::WINDOW_HEIGHT,
-    reg::SCROLL_OFFSET,
-    reg::SCROLL_SPEED,
-    reg::BLINK,
-    reg::IO_DATA,
-    reg::IO_DIRECTION,
-    reg::BACKLIGHT,
-    reg::CONTRAST,
-    reg::DRIVE_B,
-    reg::DRIVE_A,
-    START_SCROLL,
-    reg::POWER,
-];
-
-/// A set of registers.
-pub const fn bit(register: u8) -> u32 {
-    1 << (register % 32)
-}
-
-pub const ALL: u32 = {
-    let (mut all, mut step) = (0, 0);
-    while step < ORDER.len() {
-        all |= bit(ORDER[step]);
-        step += 1;
-    }
-    all
-};
-/// What may go out while the picture is still to be written.
-pub const BEFORE_PICTURE: u32 = ALL & !bit(START_SCROLL) & !bit(reg::POWER);
-pub const SCROLLING: u32 = bit(reg::SCROLL) | bit(reg::SCROLL_OFFSET) | bit(START_SCROLL);
+const ALL: Registers =
+    Registers::of(&SET_UP).with(Registers::of(&[Register::Power, Register::Mode]));
 
 #[derive(Clone, Copy, Debug)]
 pub struct Settings {
-    /// The registers that the chip may not hold.
-    stale: u32,
+    pub panel: Panel,
+    pub view: View,
+    pub window: Window,
+    /// Whether a scroll, manual or automatic, has the window.
+    is_scrolling: bool,
     /// The configuration, with the changes made since.
     pub config: Config,
-    pub view: View,
-    /// Whether the chip may be in automatic scroll, which forbids writing the picture.
-    pub may_auto_scroll: bool,
-    /// Whether the automatic scroll has carried bytes from its buffer into the picture's RAM.
-    pub has_fed_window: bool,
-    /// Whether the next flush must send the whole picture and the icons.
-    pub needs_picture: bool,
-    /// Whether the scroll buffers hold something of the program's, which `refresh` must leave.
-    pub has_filled_buffer: bool,
-    /// Whether a scroll, manual or automatic, has the window.
-    pub is_scrolling: bool,
-    pub window: Window,
-    /// The bytes of `icons` that the chip may not hold.
-    stale_icons: (u8, u8),
     /// What each register should hold, without the bits that are actions.
-    values: [u8; reg::BACKLIGHT as usize + 1],
-    pub icons: [u8; reg::CELLS as usize],
+    registers: [u8; Register::COUNT],
+    /// The icon row, by X.
+    pub icons: [u8; CELLS as usize],
 }
 
 impl Settings {
     pub const fn new(config: Config) -> Self {
-        let view = View::new(config.width, config.height);
-        let mut values = [0; reg::BACKLIGHT as usize + 1];
-        values[reg::WAVEFORM as usize] = config.waveform_register();
-        values[reg::POWER as usize] = power::DISPLAY_ON;
-        values[reg::SYSTEM as usize] = config.system_register();
-        values[reg::CONTRAST as usize] = config.contrast_register();
-        values[reg::DRIVE_A as usize] = config.drive_a_register(view.orientation());
-        values[reg::DRIVE_B as usize] = config.drive_b_register();
+        let panel = config.panel(Orientation::UPRIGHT);
+        let mut registers = [0; Register::COUNT];
+        registers[Register::Waveform as usize] = config.waveform_register();
+        registers[Register::Power as usize] = field::DISPLAY_ON.mask;
+        registers[Register::System as usize] = config.system_register();
+        registers[Register::Contrast as usize] = config.contrast_register();
+        registers[Register::DriveA as usize] = config.drive_a_register(Orientation::UPRIGHT);
+        registers[Register::DriveB as usize] = config.drive_b_register();
         Self {
-            stale: 0,
-            config,
-            view,
-            may_auto_scroll: false,
-            has_fed_window: false,
-            needs_picture: false,
-            has_filled_buffer: false,
+            panel,
+            view: View::new(panel.width, panel.rows).with_margin(panel.margin),
+            window: Window::whole(panel),
             is_scrolling: false,
-            window: Window { cell: 0, row: 0, cells: config.cells(), rows: config.height },
-            stale_icons: (0, 0),
-            values,
-            icons: [0; reg::CELLS as usize],
+            config,
+            registers,
+            icons: [0; CELLS as usize],
         }
     }
 
-    pub fn get(&self, register: u8) -> u8 {
-        self.values.get(usize::from(register)).copied().unwrap_or(0)
+    pub fn register(&self, register: Register) -> u8 {
+        self.registers.get(register as usize).copied().unwrap_or(0)
     }
 
-    /// Whether all of `bits` are set.
-    pub fn has(&self, register: u8, bits: u8) -> bool {
-        self.get(register) & bits == bits
+    /// The field's bits, in their place.
+    pub fn get(&self, field: Field) -> u8 {
+        self.register(field.register) & field.mask
     }
 
-    /// Replaces the bits under `mask`, without asking for the register to be sent.
-    pub fn record(&mut self, register: u8, mask: u8, bits: u8) {
-        if let Some(value) = self.values.get_mut(usize::from(register)) {
-            *value = *value & !mask | bits & mask;
+    pub fn is_on(&self, field: Field) -> bool {
+        self.get(field) == field.mask
+    }
+
+    /// What to write to `register`, on a chip that is awake or one that `should_sleep`.
+    pub fn value_to_send(&self, register: Register, should_sleep: bool) -> u8 {
+        self.register(register)
+            & match register {
+                Register::Scroll => field::SCROLL_PATH.mask,
+                Register::DriveA if should_sleep => !field::SUPPLIES.mask,
+                Register::Power if should_sleep => !field::DISPLAY_ON.mask,
+                _ => 0xFF,
+            }
+    }
+
+    /// Every register that holds a setting, except a lit backlight's, whose time a write restarts.
+    pub fn repeatable_registers(&self) -> Registers {
+        if self.is_on(field::BACKLIGHT_ON) { ALL.without(Register::Backlight) } else { ALL }
+    }
+
+    /// Gives the field those of `bits` that lie in its place.
+    pub fn set(&mut self, field: Field, bits: u8) -> Registers {
+        let differing = (self.register(field.register) ^ bits) & field.mask;
+        if let Some(value) = self.registers.get_mut(field.register as usize) {
+            *value ^= differing;
         }
+        if differing == 0 { Registers::NONE } else { Registers::only(field.register) }
     }
 
-    /// Replaces the bits under `mask`. The register goes out whether they differ or not.
-    pub fn set(&mut self, register: u8, mask: u8, bits: u8) {
-        self.record(register, mask, bits);
-        self.forget(bit(register));
+    pub fn switch(&mut self, field: Field, on: bool) -> Registers {
+        self.set(field, field.all_if(on))
     }
 
-    /// Replaces the bits under `mask`. The register goes out if they differ.
-    pub fn change(&mut self, register: u8, mask: u8, bits: u8) {
-        if (self.get(register) ^ bits) & mask != 0 {
-            self.set(register, mask, bits);
-        }
-    }
-
-    pub fn forget(&mut self, registers: u32) {
-        self.stale |= registers;
-        if !self.has(reg::SCROLL, scroll::AUTOMATIC) {
-            self.stale &= !bit(START_SCROLL);
-        }
-    }
-
-    /// Assumes nothing about the chip, except that a lit backlight must not be timed anew.
-    pub fn forget_all(&mut self) {
-        let is_lit = self.has(reg::BACKLIGHT, reg::BACKLIGHT_ON);
-        self.forget(if is_lit { ALL & !bit(reg::BACKLIGHT) } else { ALL });
-        self.forget(bit(reg::MODE));
-        self.needs_picture = true;
-    }
-
-    pub fn is_stale(&self, register: u8) -> bool {
-        self.stale & bit(register) != 0
-    }
-
-    pub fn forget_icons(&mut self) {
-        self.stale_icons = (0, self.config.cells());
-    }
-
-    #[inline]
-    pub fn is_all_sent(&self) -> bool {
-        self.stale == 0 && !self.needs_picture && self.stale_icons().is_none()
-    }
-
-    /// The first of `registers` that the chip may lack, and the write for it.
-    #[inline]
-    pub fn next_stale(&self, registers: u32, is_asleep: bool) -> Option<(u8, Write)> {
-        let stale = self.stale & registers;
-        if stale == 0 {
-            return None;
-        }
-        let step = *ORDER.iter().find(|&&step| stale & bit(step) != 0)?;
-        let (register, mask) = match step {
-            reg::SCROLL => (step, scroll::PATH),
-            START_SCROLL => (reg::SCROLL, 0xFF),
-            reg::DRIVE_A if is_asleep => (step, !reg::SUPPLIES),
-            reg::POWER if is_asleep => (step, !power::DISPLAY_ON),
-            _ => (step, 0xFF),
-        };
-        Some((step, Write(register, self.get(register) & mask)))
-    }
-
-    /// Records that the chip has taken a write from [`Self::next_stale`].
-    pub fn confirm(&mut self, step: u8) {
-        self.stale &= !bit(step);
-        if step == reg::SCROLL {
-            self.may_auto_scroll = false;
-            self.needs_picture |= core::mem::take(&mut self.has_fed_window);
-        }
-    }
-
-    /// Takes a configuration that differs from the present one in `register` alone.
-    pub fn reconfigure(&mut self, config: Config, register: u8) -> Result<(), InvalidValue> {
+    /// Takes a configuration that differs from the present one in its drive settings alone.
+    pub fn set_drive(&mut self, config: Config) -> Result<Registers, InvalidValue> {
         config.check_drive()?;
         self.config = config;
-        let value = match register {
-            reg::WAVEFORM => config.waveform_register(),
-            reg::CONTRAST => config.contrast_register(),
-            reg::DRIVE_A => config.drive_a_register(self.view.orientation()),
-            _ => config.drive_b_register(),
-        };
-        self.set(register, 0xFF, value);
-        Ok(())
+        Ok(self.set(Register::Waveform.whole(), config.waveform_register())
+            | self.set(Register::Contrast.whole(), config.contrast_register())
+            | self.set(Register::DriveB.whole(), config.drive_b_register())
+            | self.set(Register::DriveA.whole(), config.drive_a_register(self.view.orientation())))
+    }
+
+    /// Lets exactly these causes pull INT low. The scroll's bit is part of the automatic scroll,
+    /// and the mode register goes out with every change of mode, so neither is among the result.
+    pub fn set_interrupts(&mut self, enabled: Interrupts) -> Registers {
+        _ = self.switch(field::SCROLL_INTERRUPT, enabled.contains(Interrupts::SCROLL));
+        _ = self.switch(field::BUSY_INTERRUPT, enabled.contains(Interrupts::WRITE_DONE));
+        self.switch(field::KEY_INTERRUPT, enabled.contains(Interrupts::KEY))
+            | self.switch(field::IO_INTERRUPT, enabled.contains(Interrupts::IO))
+    }
+
+    /// Follows the view's orientation. A change of the segment order may move the glass in RAM,
+    /// and the window and the icons with it.
+    pub fn follow_orientation(&mut self) -> Registers {
+        let orientation = self.view.orientation();
+        let directions =
+            self.set(Register::DriveA.whole(), self.config.drive_a_register(orientation));
+        let old = core::mem::replace(&mut self.panel, self.config.panel(orientation));
+        if self.panel == old {
+            return directions;
+        }
+        self.view = self.view.with_margin(self.panel.margin);
+        self.window = self.window.moved(old, self.panel);
+        if self.config.icon_order == IconOrder::FollowsSegments {
+            let columns = i16::from(self.panel.first_column()) - i16::from(old.first_column());
+            self.icons = shifted(&self.icons, columns);
+        }
+        directions | SCROLL_AND_OFFSET | self.place_window()
     }
 
     /// Puts the window into its registers while an effect uses it. The datasheet wants them zeroed
-    /// at other times.
-    pub fn place_window(&mut self) {
+    /// at other times (section 5-2, 13h).
+    pub fn place_window(&mut self) -> Registers {
         let is_used = self.is_scrolling
-            || self.has(reg::BLINK, blink::ON | blink::WINDOW_ONLY)
-            || self.has(reg::BLINK, blink::INVERSE)
-                && self.has(reg::WINDOW_HEIGHT, reg::INVERSE_WINDOW_ONLY);
+            || self.is_on(field::BLINK_ON) && self.is_on(field::BLINK_WINDOW_ONLY)
+            || self.is_on(field::INVERSE_ON) && self.is_on(field::INVERSE_WINDOW_ONLY);
         let Window { cell, row, cells, rows } = self.window;
-        let values = [cell, row, cells.wrapping_sub(1), rows.wrapping_sub(1)];
-        for (register, value) in (reg::WINDOW_X..reg::SCROLL_OFFSET).zip(values) {
-            self.change(register, !reg::INVERSE_WINDOW_ONLY, if is_used { value } else { 0 });
-        }
+        let if_used = |value| if is_used { value } else { 0 };
+        self.set(Register::WindowX.whole(), if_used(self.panel.x_of(cell)))
+            | self.set(Register::WindowY.whole(), if_used(row))
+            | self.set(Register::WindowWidth.whole(), if_used(cells.wrapping_sub(1)))
+            | self.set(field::WINDOW_HEIGHT, if_used(rows.wrapping_sub(1)))
     }
 
-    /// Sets the scroll register's `control` and the offset, or ends all scrolling.
-    pub fn set_scroll(&mut self, scroll: Option<(u8, u8)>) {
-        let (control, offset) = scroll.unwrap_or_default();
-        let is_same_manual_scroll =
-            self.get(reg::SCROLL) & !scroll::INTERRUPT == control && control & !scroll::PATH == 0;
-        if !is_same_manual_scroll || self.is_scrolling && scroll.is_none() {
-            self.record(reg::SCROLL, !scroll::INTERRUPT, control);
-            self.forget(SCROLLING);
-        }
-        self.change(reg::SCROLL_OFFSET, 0xFF, offset);
-        self.is_scrolling = scroll.is_some();
-        self.place_window();
+    /// Sets the scroll register's `control` and the offset. An automatic scroll starts anew.
+    pub fn start_scroll(&mut self, control: u8, offset: u8) -> Registers {
+        self.is_scrolling = true;
+        let is_new = self.set(field::SCROLL_CONTROL, control) != Registers::NONE;
+        let must_restart = is_new || self.is_on(field::SCROLL_IS_AUTOMATIC);
+        let restart = if must_restart { SCROLL_AND_OFFSET } else { Registers::NONE };
+        restart | self.set(Register::ScrollOffset.whole(), offset) | self.place_window()
     }
 
-    pub fn set_icon(&mut self, icon: u8, on: bool) -> Result<(), InvalidValue> {
-        let (cell, mask) = (icon / 8, 0x80 >> (icon % 8));
-        let bits = self.icons.get_mut(usize::from(cell)).filter(|_| icon < self.config.width);
-        let bits =
-            bits.ok_or(InvalidValue::new("an icon's number must be less than the panel's width"))?;
-        *bits = *bits & !mask | all_if(on) & mask;
-        let Range { start, end } = self.stale_icons().unwrap_or(cell..cell);
-        self.stale_icons = (start.min(cell), end.max(cell + 1));
-        Ok(())
+    pub fn stop_scroll(&mut self) -> Registers {
+        let was_scrolling = core::mem::take(&mut self.is_scrolling);
+        let stop = if was_scrolling { SCROLL_AND_OFFSET } else { Registers::NONE };
+        stop | self.set(field::SCROLL_CONTROL, 0)
+            | self.set(Register::ScrollOffset.whole(), 0)
+            | self.place_window()
     }
 
-    pub fn stale_icons(&self) -> Option<Range<u8>> {
-        let (start, end) = self.stale_icons;
-        (end > 0).then_some(start..end)
+    /// Gives the X of the byte that holds the icon.
+    pub fn set_icon(&mut self, icon: u8, on: bool) -> Result<u8, InvalidValue> {
+        let (first_number, first_column) = match self.config.icon_order {
+            IconOrder::Fixed => (self.config.first_segment, self.config.first_segment),
+            IconOrder::FollowsSegments => (0, self.panel.first_column()),
+        };
+        let place = icon.wrapping_sub(first_number);
+        let column = first_column.wrapping_add(place);
+        let (x, mask) = (column / 8, 0x80 >> (column % 8));
+        let bits = self.icons.get_mut(usize::from(x)).filter(|_| place < self.panel.width);
+        let bits = bits.ok_or(InvalidValue::new("an icon must lie within the glass's width"))?;
+        *bits = if on { *bits | mask } else { *bits & !mask };
+        Ok(x)
     }
-
-    pub fn confirm_icons(&mut self) {
-        self.stale_icons = (0, 0);
-    }
-}
-
-/// The bits for a field that is a switch.
-pub const fn all_if(on: bool) -> u8 {
-    if on { 0xFF } else { 0 }
 }

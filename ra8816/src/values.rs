@@ -161,6 +161,20 @@ pub enum Waveform {
     },
 }
 
+/// Over which segments the chip mirrors the picture when their order is reversed.
+///
+/// The datasheet does not settle it. It matters to glass narrower than 144 that is turned over.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Mirror {
+    /// Over the width that the chip is set to: the next multiple of 16 that holds the glass.
+    #[default]
+    WithinWidth,
+    /// Over all 144. The driver then sets the chip to that width, whatever the glass.
+    AllSegments,
+}
+
 /// How the icons are numbered.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]

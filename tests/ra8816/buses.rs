@@ -82,7 +82,7 @@ macro_rules! tell_story {
         $run(lcd.sleep(&mut delay)).unwrap();
         assert!(chip.is_asleep());
         $run(lcd.wake(&mut delay)).unwrap();
-        chip.scramble(8816);
+        chip.scramble_in_step(8816);
         $run(lcd.refresh(&mut delay)).unwrap();
         assert_shows(&chip, &scene);
         assert_eq!(lit_icons(&chip), [9]);
@@ -122,7 +122,7 @@ fn show_scene<B: Interface>(wired: Wired<B>) -> Rig<Lcd<Largest, B>> {
     let scene = draw_scene!(rig.lcd);
     rig.lcd.flush().unwrap();
     assert_shows(&rig.chip, &scene);
-    rig.chip.scramble(1);
+    rig.chip.scramble_in_step(1);
     rig.lcd.refresh(&mut rig.delay).unwrap();
     assert_shows(&rig.chip, &scene);
     rig

@@ -117,19 +117,28 @@ impl Expected {
 
     fn place(&mut self, mut letter: Letter) {
         letter.showing = letter.bytes();
-        self.letters.retain(|old| old.bytes().is_disjoint(&letter.showing));
+        self.erase(|old| !old.bytes().is_disjoint(&letter.showing));
         let (width, height) = (width_of(letter.character), letter.look.height());
         let cells = area(letter.x as i32, letter.y as i32, width, height);
         self.frame.apply(&Stroke::Solid(cells, letter.look.inverse));
         self.letters.push(letter);
     }
 
-    pub fn clear_text(&mut self) {
-        let mut frame = self.screen();
-        for (x, y) in self.letters.iter().flat_map(|letter| &letter.showing) {
-            let Ok(()) = frame.fill_solid(&area(*x as i32, *y as i32, 8, 1), false.into());
+    /// Takes letters away, and leaves blank what showed of them.
+    fn erase(&mut self, goes: impl Fn(&Letter) -> bool) {
+        for &(x, y) in self.letters.iter().filter(|old| goes(old)).flat_map(|old| &old.showing) {
+            self.frame.apply(&Stroke::Solid(area(x as i32, y as i32, 8, 1), false));
         }
-        self.start_from(&frame);
+        self.letters.retain(|old| !goes(old));
+    }
+
+    pub fn clear_text(&mut self) {
+        self.erase(|_| true);
+    }
+
+    pub fn clear_to_end_of_line(&mut self, from: Point, look: Look) {
+        let rows = from.y as u32..from.y as u32 + look.height();
+        self.erase(|old| old.bytes().iter().any(|(x, y)| *x >= from.x as u32 && rows.contains(y)));
     }
 
     /// Makes `screen` the frame, with no text over it.

@@ -58,7 +58,7 @@ fn a_stepped_marquee_runs_lap_after_lap_while_the_rest_changes() {
             rest.write(&count, 0, 0, Look::default());
             lcd.step_marquee(&mut marquee, step as u8).unwrap();
             if moved == 10 * step {
-                chip.scramble(3);
+                chip.scramble_in_step(3);
                 lcd.refresh(&mut delay).unwrap();
             }
             assert_shows(&chip, &showing(&rest.screen(), &tape, window, moved));

@@ -90,7 +90,7 @@ impl<M: Memory<Layout = Rows> + Default> Program<M> {
                 self.expected.user_glyphs[usize::from(number)] = rows;
             }
             4..=5 => {
-                chip.scramble(self.rng.u64(..));
+                chip.scramble_in_step(self.rng.u64(..));
                 lcd.refresh(delay).unwrap();
             }
             6 => {
@@ -103,6 +103,11 @@ impl<M: Memory<Layout = Rows> + Default> Program<M> {
             10 => {
                 let scroll = AutoScroll::new(Scroll::new(ScrollDirection::Left), 3, 1);
                 lcd.start_auto_scroll(scroll.unwrap()).unwrap();
+            }
+            11..=13 if !self.written.is_empty() => {
+                lcd.clear_to_end_of_line();
+                self.expected
+                    .clear_to_end_of_line(lcd.text_position(), self.written.last().unwrap().3);
             }
             _ => self.write(),
         }

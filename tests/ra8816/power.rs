@@ -1,5 +1,7 @@
 //! Supplies, starting, restoring and sleeping.
 
+use std::time::Duration;
+
 use embedded_graphics::prelude::*;
 use lcd_sim::ra8816::{self as sim, Module};
 use lcd_sim::{Model, Screen};
@@ -96,7 +98,7 @@ fn refresh_init_and_a_software_reset_bring_every_register_and_all_ram_back() {
         lcd.refresh(&mut delay).unwrap();
         assert!(!chip.blanked_since_mark());
         for seed in 0..4 {
-            chip.scramble(seed);
+            chip.scramble_in_step(seed);
             lcd.refresh(&mut delay).unwrap();
             assert_eq!(chip.snapshot(), before);
         }
@@ -244,6 +246,7 @@ fn raw_access_reaches_the_chip_and_a_flush_undoes_its_data() {
         lcd.send_raw_register(register, value).unwrap();
     }
     lcd.send_raw_data(b"R").unwrap();
+    chip.board().advance(Duration::from_micros(10));
     assert_eq!(lcd.read_raw_register(0x0F), Ok(0x80));
     wait_ms(&chip, 1);
     assert_eq!(chip.text(), "R");

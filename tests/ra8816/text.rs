@@ -1,5 +1,6 @@
 //! ROM text as the chip receives and shows it.
 
+use std::collections::BTreeMap;
 use std::fmt;
 use std::time::Duration;
 
@@ -45,8 +46,6 @@ fn each_rom_gets_its_own_codes_at_compile_time_and_at_run_time() {
 
 #[test]
 fn every_character_that_the_driver_accepts_is_in_the_rom() {
-    // The second spellings of the dot and the dash, and of Big5's dot.
-    let spelt = |text: String| text.replace(['\u{30FB}', '\u{2027}'], "\u{B7}").replace('―', "—");
     for (fitted, rom, least) in [
         (sim::Rom::Gb, Rom::Gb2312, 7445),
         (sim::Rom::Big5, Rom::Big5, 13_400),
@@ -57,13 +56,18 @@ fn every_character_that_the_driver_accepts_is_in_the_rom() {
             .filter(|character| !('\u{E000}'..'\u{E008}').contains(character));
         let accepted: Vec<char> = all.filter(|&character| rom.encode(character).is_ok()).collect();
         assert!(accepted.len() >= least, "{rom:?} has {}", accepted.len());
-        for page in accepted.chunks(36) {
+        for page in accepted.chunks(32) {
             lcd.draw_text(String::from_iter(page).as_str(), Point::zero(), LARGE).unwrap();
             lcd.flush().unwrap();
         }
         chip.assert_no_reports();
-        let shown = chip.character_history().into_iter().filter_map(|character| character.unicode);
-        assert!(spelt(shown.collect()) == spelt(accepted.into_iter().collect()), "{rom:?}");
+        let history = chip.character_history();
+        let shown: BTreeMap<_, _> = history.iter().map(|c| (c.code, c.unicode.unwrap())).collect();
+        // Each code was asked for by the character that the model shows for it, or by a twin.
+        for (&code, &character) in &shown {
+            assert_eq!(rom.encode(character).map(Code::value), Ok(code), "{character:?}");
+        }
+        assert!(accepted.iter().all(|&c| shown.contains_key(&rom.encode(c).unwrap().value())));
     }
 }
 
@@ -168,7 +172,7 @@ fn the_cursor_follows_the_text_position_and_blinks() {
     assert_shows(&chip, &bar(40, 26, 2));
     lcd.read_ram(0, 0, &mut [0]).unwrap();
     lcd.set_icon(0, false).unwrap();
-    chip.scramble(4);
+    chip.scramble_in_step(4);
     lcd.refresh(&mut delay).unwrap();
     assert_shows(&chip, &bar(40, 26, 2));
 

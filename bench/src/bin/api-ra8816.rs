@@ -20,6 +20,8 @@ const LEFT: ScrollDirection = ScrollDirection::Left;
 
 fn config() -> Config {
     let glass = Config::builder(any(128), any(64)).rom(any(Rom::Gb2312)).i2c_address(any(1));
+    let glass = glass.first_segment(any(0)).mirror(any(Mirror::WithinWidth));
+    let glass = glass.text_wait_us(any(400)).i2c_bursts(any(true));
     let driven = glass.bias(any(Bias::OneSixth)).ratio(any(Ratio::X5_0)).v0_millivolts(any(8_000));
     any(any(Ratio::X5_0).v0_millivolts(any(1)).is_ok());
     any(any(driven.waveform(any(Waveform::TypeB))).build().unwrap_or(MODULE))
@@ -129,6 +131,10 @@ where
         lcd.draw_text(text, any(Point::zero()), style);
         lcd.read_text_into_frame();
         lcd.clear_text();
+        lcd.clear_to_end_of_line();
+        lcd.set_terminal_top(any(0));
+        lcd.set_terminal_mode(any(true));
+        lcd.write_text(any("A\t\n\n\n\nB"));
         lcd.write_text(any(gb2312!("中")));
         Code::full_width(any(0xD6D0)).map(|code| lcd.write_text(any(&[code][..])));
         lcd.write_fmt(format_args!("{}", common::Digits));
@@ -161,7 +167,11 @@ fn audit() -> u32 {
     let lcd = Ra8816::new(common::parallel::<4>(), config(), &mut single);
     deepest = deepest.max(with_text(&mut lcd.with_text(&mut text, Opaque).with_busy_polling()));
 
-    let mut lcd = Ra8816::new(common::serial::<1>(), config(), &mut strip);
+    let mut lcd = Ra8816::new(common::serial::<1>(), config(), &mut strip)
+        .with_io_lines(any(1), any(1))
+        .with_key_scan(any(KeyScan::AUTOMATIC))
+        .with_interrupts(any(Interrupts::KEY))
+        .with_wake_sources(any(WakeSources::KEY));
     deepest = deepest.max(always(&mut lcd));
     io_lines(lcd);
     deepest

@@ -1,4 +1,5 @@
-//! Writes the driver's tables from Unicode to GB 2312 and Big5, as encoding_rs has them.
+//! Writes the driver's tables from Unicode to GB 2312 and Big5, as encoding_rs has them, and with
+//! the twins of characters that the ROMs lack.
 //!
 //! Run `cargo run -p ra8816 --example generate_tables`. A test checks that the files are current.
 

@@ -4,11 +4,15 @@ use core::convert::Infallible;
 
 use embedded_graphics_core::geometry::Point;
 use embedded_graphics_core::pixelcolor::BinaryColor;
+use lcd_common::Error;
 use lcd_common::mono::{Bitmap, Canvas, Memory, Orientation, Rows, View, WholeFrame};
 
-use super::{Interface, Ra8816, TextMode, io};
-use crate::Error;
-use crate::register as reg;
+use super::driver::Ra8816;
+use super::framing::Interface;
+use super::io;
+use super::pace::TextMode;
+use crate::panel::{Panel, shifted};
+use crate::settings::Settings;
 
 lcd_common::draw_on_canvas!(
     impl[B: Interface, M: WholeFrame<Layout = Rows>, T: TextMode<B>] for Ra8816<'_, B, M, T>
@@ -21,11 +25,11 @@ impl<B: Interface, M: WholeFrame<Layout = Rows>, T: TextMode<B>> Ra8816<'_, B, M
     ///
     /// The chip takes no picture during an automatic scroll, so any change restarts that.
     pub async fn flush(&mut self) -> Result<(), Error<B::Error>> {
-        self.power_state().require_awake()?;
-        let is_idle = self.settings.is_all_sent()
+        self.link.state.require_awake()?;
+        let is_idle = self.link.state.is_all_sent()
             && !self.layers.frame.may_have_changed()
             && self.layers.text.memory().is_none();
-        if is_idle { Ok(()) } else { Ok(self.update().await?) }
+        if is_idle { Ok(()) } else { Ok(self.send_changes().await?) }
     }
 
     /// Draws packed rows at any position, much faster than an embedded-graphics `Image`.
@@ -51,17 +55,18 @@ impl<'m, B: Interface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'m, B, M
         &mut self,
         mut scene: impl FnMut(&mut Canvas<'_, T::Surface<'m, M>>) -> Result<(), Infallible>,
     ) -> Result<(), Error<B::Error>> {
-        self.power_state().require_awake()?;
+        self.link.state.require_awake()?;
         if !M::IS_WHOLE_FRAME {
             // A strip always writes, and what that undoes must be known before the first one.
             self.wait_for_text().await?;
             self.hold_scroll().await?;
         }
         let mut first_row = 0;
-        while first_row < usize::from(self.settings.config.height) {
+        while first_row < usize::from(self.settings.panel.rows) {
             self.layers.frame.move_to(first_row);
             self.layers.frame.blank();
             scene(&mut self.canvas())?;
+            self.send_set_up().await?;
             self.send_picture(true).await?;
             first_row = first_row.saturating_add(M::LINES);
         }
@@ -72,6 +77,9 @@ impl<'m, B: Interface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'m, B, M
     ///
     /// A quarter turn exchanges width and height, so it clears the frame and the text. The chip
     /// cannot write ROM text on its side. The effects' window keeps its place in RAM.
+    ///
+    /// Glass that does not fill the chip's set width lies elsewhere in RAM once its left and right
+    /// are exchanged. The frame, the text and the window move along, and the next flush sends all.
     pub fn set_orientation(&mut self, orientation: impl Into<Orientation>) {
         let orientation = orientation.into();
         let is_quarter_turn = orientation.swaps_axes() != self.orientation().swaps_axes();
@@ -79,11 +87,32 @@ impl<'m, B: Interface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'m, B, M
             text.uncover_all();
         }
         self.settings.view.set_orientation(orientation, self.layers.frame);
-        self.settings.change(
-            reg::DRIVE_A,
-            0xFF,
-            self.settings.config.drive_a_register(orientation),
-        );
+        let old_panel = self.settings.panel;
+        self.record(Settings::follow_orientation);
+        if self.settings.panel != old_panel {
+            self.move_picture_from(old_panel);
+        }
+    }
+
+    /// Graphics move by single columns, and text by whole cells.
+    fn move_picture_from(&mut self, old: Panel) {
+        let (new, frame) = (self.settings.panel, &mut *self.layers.frame);
+        if let Some(text) = self.layers.text.memory() {
+            text.remove_grounds(frame);
+        }
+        for row in frame.held_lines() {
+            let columns = i16::from(new.margin) - i16::from(old.margin);
+            let moved = shifted(frame.line(row), columns);
+            let mut bytes = moved.iter().copied();
+            frame.update(row, 0..new.cells.into(), |_| bytes.next());
+        }
+        if let Some(text) = self.layers.text.memory() {
+            if new.first_whole_cell() != old.first_whole_cell() {
+                text.shift(new.first_whole_cell() > old.first_whole_cell());
+            }
+            text.restore_grounds(frame);
+        }
+        self.link.state.picture_disturbed();
     }
 
     /// The orientation.

@@ -1,31 +1,40 @@
 //! The interrupt flags.
 
+use lcd_common::Error;
 use lcd_common::mono::{Memory, Rows};
 
-use super::{Interface, Ra8816, ReadInterface, TextMode, io};
-use crate::register::{self as reg, keys, mode, power, scroll};
-use crate::settings::{START_SCROLL, all_if, bit};
-use crate::{Error, Interrupts};
+use super::driver::Ra8816;
+use super::framing::{Interface, ReadInterface};
+use super::io;
+use super::link::Sent;
+use super::pace::TextMode;
+use crate::flags::Interrupts;
+use crate::register::Register;
 
 #[io(AFIT)]
 impl<B: Interface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'_, B, M, T> {
     /// Lets exactly these causes pull INT low. It stays low until their flags are cleared.
     pub async fn set_interrupts(&mut self, enabled: Interrupts) -> Result<(), Error<B::Error>> {
-        self.power_state().require_awake()?;
-        let switch = |cause| all_if(enabled.contains(cause));
-        self.settings.change(reg::KEYS, keys::INTERRUPT, switch(Interrupts::KEY));
-        self.settings.change(reg::POWER, power::IO_INTERRUPT, switch(Interrupts::IO));
-        self.settings.record(reg::SCROLL, scroll::INTERRUPT, switch(Interrupts::SCROLL));
-        self.settings.forget(bit(START_SCROLL));
-        self.link.mode_settings = mode::BUSY_INTERRUPT & switch(Interrupts::WRITE_DONE);
-        self.settings.forget(bit(reg::MODE));
+        self.link.state.require_awake()?;
+        self.record_interrupts(enabled);
         Ok(self.send_settings().await?)
     }
 
     /// Clears these flags in one write, which loses no other, not even one that is just being set.
+    ///
+    /// Clearing [`Interrupts::KEY`] loses no key: [`read_key_event`](Self::read_key_event) still
+    /// gives it.
     pub async fn clear_interrupts(&mut self, flags: Interrupts) -> Result<(), Error<B::Error>> {
         self.begin_direct_access().await?;
-        Ok(self.link.write(reg::STATUS, flags.complement().bits()).await?)
+        if flags.contains(Interrupts::KEY) {
+            self.keys.program_cleared_flag();
+        }
+        Ok(self.clear_flags(flags).await?)
+    }
+
+    /// A flag clears where a 0 is written.
+    pub(super) async fn clear_flags(&mut self, flags: Interrupts) -> Sent<B> {
+        self.link.write(Register::Status, flags.complement().bits()).await
     }
 }
 
@@ -33,6 +42,11 @@ impl<B: Interface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'_, B, M, T>
 impl<B: ReadInterface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'_, B, M, T> {
     /// Reads the flags, and leaves them set.
     pub async fn read_interrupts(&mut self) -> Result<Interrupts, Error<B::Error>> {
-        Ok(Interrupts::from_bits_truncate(self.read_raw_register(reg::STATUS).await?))
+        self.begin_direct_access().await?;
+        let flags = Interrupts::from_bits_truncate(self.link.read(Register::Status).await?);
+        if flags.contains(Interrupts::KEY) {
+            self.keys.program_saw_flag();
+        }
+        Ok(flags)
     }
 }

@@ -1,17 +1,19 @@
 //! Waiting for the chip while it draws a character.
 
+use super::common::wait_us;
+use super::framing::{Interface, ReadInterface};
 use super::hal::delay::DelayNs;
-use super::link::Link;
-use super::{Interface, ReadInterface, Sent, io};
+use super::io;
+use super::link::{Link, Sent};
 use crate::failure::Failure;
-use crate::layers::Overlay;
-use crate::register::{self as reg, TEXT_BYTE_US};
-use crate::text::Activity;
-use crate::{NoText, Polled, RomText};
+use crate::layers::{NoText, Overlay, Polled, RomText};
+use crate::register::{BUSY, Register};
 
-/// Five times what a byte of text may take, in all.
-const POLLS: u8 = 100;
-const POLL_INTERVAL_US: u32 = 20;
+/// The polls that fit into the time of one byte. It is 40 periods of the chip's clock, so the wait
+/// before each poll outlasts the one period by which the flag may rise late.
+const POLLS_A_BYTE: u16 = 16;
+/// Enough for more than twice that time.
+const POLLS: u8 = 40;
 
 /// Whether a driver on the bus `B` has ROM text: [`NoText`], or [`RomText`] with its delay.
 ///
@@ -22,40 +24,40 @@ impl<B: Interface, T: Pace<B>> TextMode<B> for T {}
 
 #[io(AFIT)]
 pub trait Pace<B: Interface>: Overlay {
-    /// Waits until the chip has finished with a byte of text.
-    async fn wait(&mut self, link: &mut Link<B>) -> Sent<B>;
+    /// Waits until the chip has finished with a byte of text, which takes `byte_us` at most.
+    async fn wait(&mut self, link: &mut Link<B>, byte_us: u16) -> Sent<B>;
 }
 
 #[io(AFIT)]
 impl<B: Interface> Pace<B> for NoText {
-    async fn wait(&mut self, _: &mut Link<B>) -> Sent<B> {
+    async fn wait(&mut self, _: &mut Link<B>, _: u16) -> Sent<B> {
         Ok(())
     }
 }
 
 #[io(AFIT)]
 impl<B: Interface, D: DelayNs> Pace<B> for RomText<'_, D> {
-    async fn wait(&mut self, _: &mut Link<B>) -> Sent<B> {
-        self.delay.delay_us(TEXT_BYTE_US).await;
+    async fn wait(&mut self, _: &mut Link<B>, byte_us: u16) -> Sent<B> {
+        wait_us(&mut self.delay, byte_us.into()).await;
         Ok(())
     }
 }
 
 #[io(AFIT)]
 impl<B: ReadInterface, D: DelayNs> Pace<B> for RomText<'_, Polled<D>> {
-    async fn wait(&mut self, link: &mut Link<B>) -> Sent<B> {
-        if self.memory.activity == Activity::MayDrawOrSleep {
-            self.delay.0.delay_us(TEXT_BYTE_US).await;
+    async fn wait(&mut self, link: &mut Link<B>, byte_us: u16) -> Sent<B> {
+        if !link.state.may_poll() {
+            wait_us(&mut self.delay.0, byte_us.into()).await;
             return Ok(());
         }
         for _ in 0..POLLS {
-            if link.read(reg::STATUS).await? & reg::BUSY == 0 {
+            wait_us(&mut self.delay.0, (byte_us / POLLS_A_BYTE).into()).await;
+            if link.read(Register::Status).await? & BUSY == 0 {
                 return Ok(());
             }
-            self.delay.0.delay_us(POLL_INTERVAL_US).await;
         }
         // The chip has had time enough, so calls that send no text need not fail too.
-        self.memory.activity = Activity::Idle;
+        link.state.text_finished();
         Err(Failure::Timeout)
     }
 }

@@ -1,11 +1,13 @@
 //! Access to any register, for what the typed calls lack.
 
-use lcd_common::InvalidValue;
 use lcd_common::mono::{Memory, Rows};
+use lcd_common::{Error, InvalidValue};
 
-use super::{Interface, Ra8816, ReadInterface, TextMode, io};
-use crate::Error;
-use crate::register as reg;
+use super::driver::Ra8816;
+use super::framing::{Interface, ReadInterface};
+use super::io;
+use super::pace::TextMode;
+use crate::register::Register;
 
 #[io(AFIT)]
 impl<B: Interface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'_, B, M, T> {
@@ -18,32 +20,41 @@ impl<B: Interface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'_, B, M, T>
         value: u8,
     ) -> Result<(), Error<B::Error>> {
         self.begin_register_access(register).await?;
-        self.link.forget();
-        self.settings.may_auto_scroll |= register == reg::SCROLL;
-        Ok(self.link.write(register, value).await?)
+        self.link.state.pointers_disturbed();
+        if register == Register::Scroll as u8 {
+            self.link.state.scroll_disturbed();
+        } else if register == Register::Status as u8 {
+            self.keys.program_cleared_flag();
+        }
+        Ok(self.link.write_index(register, value).await?)
     }
 
     /// Writes bytes to the memory where the chip points, with no wait between them. The next flush
     /// puts the frame, the text and the icons back.
     pub async fn send_raw_data(&mut self, bytes: &[u8]) -> Result<(), Error<B::Error>> {
         self.begin_direct_access().await?;
-        self.link.forget();
-        (self.settings.needs_picture, self.settings.has_filled_buffer) = (true, true);
+        self.link.state.pointers_disturbed();
+        self.link.state.picture_disturbed();
+        // The chip may point anywhere.
+        self.link.state.buffer_write_began();
         Ok(self.link.write_copy(bytes).await?)
     }
 
     async fn begin_register_access(&mut self, register: u8) -> Result<(), Error<B::Error>> {
-        self.power_state().require_awake()?;
-        InvalidValue::unless(register <= reg::GLYPH_DATA, "the register must be 00h to 18h")?;
+        self.link.state.require_awake()?;
+        InvalidValue::unless(
+            usize::from(register) < Register::COUNT,
+            "the register must be 00h to 18h",
+        )?;
         self.begin_direct_access().await
     }
 }
 
 #[io(AFIT)]
 impl<B: ReadInterface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'_, B, M, T> {
-    /// Reads register 00h to 18h. Only 07h, 0Fh, 15h and 18h are known to give anything.
+    /// Reads register 00h to 18h. Only 04h, 07h, 0Fh, 15h and 18h are known to give anything.
     pub async fn read_raw_register(&mut self, register: u8) -> Result<u8, Error<B::Error>> {
         self.begin_register_access(register).await?;
-        Ok(self.link.read(register).await?)
+        Ok(self.link.read_index(register).await?)
     }
 }

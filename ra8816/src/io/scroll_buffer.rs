@@ -1,14 +1,20 @@
 //! The 16 hidden pixels beside the window, and the marquee that runs through them.
 
 use embedded_graphics_core::geometry::{OriginDimensions, Point};
-use lcd_common::InvalidValue;
-use lcd_common::mono::{Bitmap, Canvas, Memory, Rows, Surface};
+use lcd_common::mono::{Bitmap, Canvas, Memory, Rows, Strip, Surface};
+use lcd_common::{Error, InvalidValue};
 
-use super::{Interface, Ra8816, Sent, TextMode, io};
-use crate::effects::Window;
-use crate::register::{self as reg, mode, scroll};
-use crate::text::{Pen, measure};
-use crate::{Error, Interrupts, Marquee, RomText, Scroll, ScrollDirection, Strip, Text, TextStyle};
+use super::driver::Ra8816;
+use super::framing::Interface;
+use super::io;
+use super::link::Sent;
+use super::pace::TextMode;
+use crate::effects::{Scroll, ScrollDirection};
+use crate::flags::Interrupts;
+use crate::layers::RomText;
+use crate::register::{CELLS, Register, field, mode};
+use crate::text::{Character, Marquee, Pen, Reader, Text, TextStyle, check};
+use crate::window::ScrollBuffer;
 
 const MARQUEE_SCROLL: Scroll = Scroll::new(ScrollDirection::Left).through_buffer();
 
@@ -23,7 +29,7 @@ impl<B: Interface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'_, B, M, T>
         direction: ScrollDirection,
         bitmap: &Bitmap<'_>,
     ) -> Result<(), Error<B::Error>> {
-        self.power_state().require_awake()?;
+        self.link.state.require_awake()?;
         let buffer = self.buffer_for(direction);
         InvalidValue::unless(
             bitmap.size() == buffer.size(self.settings.view),
@@ -34,31 +40,33 @@ impl<B: Interface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'_, B, M, T>
         Ok(self.send_settings().await?)
     }
 
-    fn buffer_for(&self, direction: ScrollDirection) -> Window {
-        self.settings.window.buffer(direction.is_vertical_in_ram(self.settings.view))
+    fn buffer_for(&self, direction: ScrollDirection) -> ScrollBuffer {
+        let is_vertical = direction.is_vertical_in_ram(self.settings.view);
+        self.settings.window.buffer(self.settings.panel, is_vertical)
     }
 
-    async fn begin_buffer_write(&mut self) -> Result<(), Error<B::Error>> {
-        self.begin_direct_access().await?;
-        self.settings.has_filled_buffer = true;
-        self.settings.has_fed_window |= self.settings.may_auto_scroll;
+    async fn begin_buffer_write(&mut self) -> Sent<B> {
+        self.send_registers().await?;
+        self.link.state.buffer_write_began();
         if let Some(text) = self.layers.text.memory() {
-            text.entering = None;
+            text.piece.overwritten();
         }
         Ok(())
     }
 
     #[inline(always)]
-    async fn fill_buffer(&mut self, buffer: Window, bitmap: Option<&Bitmap<'_>>) -> Sent<B> {
-        let mut strip = Strip::<{ reg::CELLS as usize }, 1>::new();
-        for row in 0..buffer.rows {
+    async fn fill_buffer(&mut self, buffer: ScrollBuffer, bitmap: Option<&Bitmap<'_>>) -> Sent<B> {
+        let ScrollBuffer { panel, first_y } = buffer;
+        let mut strip = Strip::<Rows, { CELLS as usize }, 1>::new();
+        for row in 0..panel.rows {
             strip.move_to(row.into());
             if let Some(bitmap) = bitmap {
-                Canvas::new(&mut strip, self.settings.view).draw_bitmap(bitmap, Point::zero());
+                let view = self.settings.view.with_margin(panel.margin);
+                Canvas::new(&mut strip, view).draw_bitmap(bitmap, Point::zero());
             }
-            let bytes = strip.line(row.into()).get(..buffer.cells.into()).unwrap_or_default();
-            let row = Some(buffer.row.wrapping_add(row));
-            self.link.point_at(mode::SCROLL_BUFFER, buffer.cell, row).await?;
+            let bytes = strip.line(row.into()).get(..panel.cells.into()).unwrap_or_default();
+            let y = first_y.wrapping_add(row);
+            self.point_at(mode::SCROLL_BUFFER, panel.first_x, Some(y)).await?;
             self.link.write_memory(bytes).await?;
         }
         Ok(())
@@ -78,20 +86,25 @@ where
         text: impl Text,
         style: TextStyle,
     ) -> Result<(), Error<B::Error>> {
-        self.power_state().require_awake()?;
+        self.link.state.require_awake()?;
         self.require_level_text()?;
         let (buffer, rom) = (self.buffer_for(direction), self.settings.config.rom);
-        measure(&text, style, rom)?;
+        check(&text, style, rom)?;
         self.begin_buffer_write().await?;
         self.fill_buffer(buffer, None).await?;
-        let (mut pen, mut position) = (Pen::home(style), 0);
-        while let Some((cell, mut character)) =
-            pen.next(&text, &mut position, rom, (buffer.cells, buffer.rows))
-        {
-            self.layers.text.memory.use_glyph_of(character.code);
-            self.send_glyphs().await?;
-            character.row = character.row.wrapping_add(buffer.row);
-            self.send_to_buffer(buffer.cell.wrapping_add(cell), character).await?;
+        let (ScrollBuffer { panel, first_y }, mut pen, mut position) =
+            (buffer, Pen::home(style), 0);
+        loop {
+            // The reader ends with this statement, or the future would not be `Send`.
+            let next = pen.advance(&mut Reader::new(&text, rom, &mut position), panel.whole_cells);
+            let Some((cell, code)) = next else { break };
+            if pen.bottom() <= panel.rows.into() {
+                self.layers.text.memory.user_glyphs.mark_used(code);
+                self.send_user_glyphs().await?;
+                let x = panel.x_of(cell.wrapping_add(panel.first_whole_cell()));
+                self.send_to_buffer(x, Character::new(code, style, first_y.wrapping_add(pen.row)))
+                    .await?;
+            }
         }
         Ok(self.send_settings().await?)
     }
@@ -108,7 +121,7 @@ where
         pixels: u8,
     ) -> Result<(), Error<B::Error>> {
         self.record_step(marquee, pixels)?;
-        Ok(self.update().await?)
+        Ok(self.send_changes().await?)
     }
 
     // Apart, so that its locals are off the stack while the step is sent.
@@ -118,23 +131,27 @@ where
         marquee: &mut Marquee<impl Text>,
         pixels: u8,
     ) -> Result<(), Error<B::Error>> {
-        self.power_state().require_awake()?;
+        self.link.state.require_awake()?;
         self.require_level_text()?;
         InvalidValue::unless(matches!(pixels, 1..=16), "a marquee's step must be 1 to 16 pixels")?;
         let (window, rom) = (self.settings.window, self.settings.config.rom);
         marquee.check(window, rom)?;
         let offset = marquee.advance(pixels, window, rom);
         let text = &mut *self.layers.text.memory;
-        text.set_entering(marquee.piece(0, window));
+        let entering = marquee.piece(0, window);
+        entering.iter().for_each(|character| text.user_glyphs.mark_used(character.code));
+        text.piece.stepped(entering);
         for age in 1..window.cells / 2 + 1 {
             let cell = window.cell.wrapping_add(window.cells).wrapping_sub(age * 2);
             let [first, second] = marquee.piece(age, window);
-            text.place(cell, first, self.layers.frame);
+            text.place(cell.into(), first, self.layers.frame);
             if !first.code.is_full_width() {
-                text.place(cell.wrapping_add(1), second, self.layers.frame);
+                text.place(cell.wrapping_add(1).into(), second, self.layers.frame);
             }
         }
-        self.settings.set_scroll(Some((MARQUEE_SCROLL.register(self.settings.view), offset)));
+        self.record(|settings| {
+            settings.start_scroll(MARQUEE_SCROLL.register(settings.view), offset)
+        });
         Ok(())
     }
 
@@ -149,17 +166,19 @@ where
         &mut self,
         marquee: &mut Marquee<impl Text>,
     ) -> Result<(), Error<B::Error>> {
-        self.power_state().require_awake()?;
+        self.link.state.require_awake()?;
         self.require_level_text()?;
         self.require_marquee_scroll()?;
         let (window, rom) = (self.settings.window, self.settings.config.rom);
         marquee.check(window, rom)?;
         let (pair, progress) = marquee.peek(window, rom);
-        pair.iter().for_each(|&code| self.layers.text.memory.use_glyph_of(code));
+        pair.iter().for_each(|&code| self.layers.text.memory.user_glyphs.mark_used(code));
         self.begin_buffer_write().await?;
-        self.send_glyphs().await?;
-        self.send_to_side_buffer(marquee.characters(pair, window)).await?;
-        self.clear_interrupts(Interrupts::SCROLL).await?;
+        self.send_user_glyphs().await?;
+        let entering = marquee.characters(pair, window);
+        self.layers.text.memory.piece.fed(entering);
+        self.send_to_side_buffer(entering).await?;
+        self.clear_flags(Interrupts::SCROLL).await?;
         self.send_settings().await?;
         marquee.accept(progress);
         Ok(())
@@ -169,15 +188,14 @@ where
     fn require_marquee_scroll(&self) -> Result<(), InvalidValue> {
         let settings = &self.settings;
         InvalidValue::unless(
-            settings.has(reg::SCROLL, scroll::AUTOMATIC)
-                && settings.get(reg::SCROLL) & scroll::PATH
-                    == MARQUEE_SCROLL.register(settings.view),
+            settings.is_on(field::SCROLL_IS_AUTOMATIC)
+                && settings.get(field::SCROLL_PATH) == MARQUEE_SCROLL.register(settings.view),
             "feeding a marquee needs an automatic scroll to the left through the buffer",
         )?;
         InvalidValue::unless(
-            settings.has(reg::SCROLL, scroll::EVERY_16_PIXELS)
-                && matches!(settings.get(reg::SCROLL_SPEED) & scroll::STEP, 0 | 1 | 3 | 7 | 15)
-                && settings.get(reg::SCROLL_OFFSET) == 0,
+            settings.is_on(field::SCROLL_EVERY_16_PIXELS)
+                && matches!(settings.get(field::SCROLL_STEP), 0 | 1 | 3 | 7 | 15)
+                && settings.register(Register::ScrollOffset) == 0,
             "a fed marquee must start at 0, step by 1, 2, 4, 8 or 16 and interrupt every 16 pixels",
         )
     }

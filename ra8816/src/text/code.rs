@@ -52,7 +52,7 @@ impl Code {
         if self.0 & !7 == FIRST_USER_GLYPH { Some(self.0 as u8 & 7) } else { None }
     }
 
-    /// The code of a character that needs no table.
+    /// The code of a character that is the same in every ROM.
     pub(super) const fn common_to_all_roms(character: char) -> Option<Self> {
         match character {
             ' '..='~' => Some(Self(character as u16)),

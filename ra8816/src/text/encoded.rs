@@ -1,6 +1,8 @@
 //! Conversion at compile time. The functions serve the macros alone, and panic to stop the build.
 
-use super::{Code, Rom};
+use super::code::Code;
+use super::item::{DROPPED, ascii_twin};
+use super::rom::Rom;
 
 /// A string in a ROM's own encoding, made by [`gb2312!`](crate::gb2312) or [`big5!`](crate::big5).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -11,7 +13,7 @@ pub struct Encoded {
 }
 
 impl Encoded {
-    /// The bytes: one for ASCII, two for a full-width character.
+    /// The bytes: one for ASCII, two for a full-width character, none for an invisible one.
     pub const fn as_bytes(&self) -> &'static [u8] {
         self.bytes
     }
@@ -38,6 +40,8 @@ macro_rules! gb2312 {
 
 /// Converts a constant string for a Big5 ROM while compiling. No table is linked.
 ///
+/// It takes all of Big5. With [`Rom::Big5Common`], writing refuses the less common characters.
+///
 /// ```
 /// const TITLE: ra8816::Encoded = ra8816::big5!("中 A");
 /// assert_eq!(TITLE.as_bytes(), [0xA4, 0xA4, 0x20, 0x41]);
@@ -59,7 +63,7 @@ macro_rules! big5 {
 #[macro_export]
 macro_rules! __encode {
     ($rom:expr, $text:expr) => {{
-        const __RA8816_BYTES: [u8; $crate::__private::length($text)] =
+        const __RA8816_BYTES: [u8; $crate::__private::length($rom, $text)] =
             $crate::__private::bytes($rom, $text);
         const { $crate::__private::encoded($rom, &__RA8816_BYTES) }
     }};
@@ -70,11 +74,14 @@ pub const fn encoded(rom: Rom, bytes: &'static [u8]) -> Encoded {
     Encoded { rom, bytes }
 }
 
-/// How many bytes `text` takes in either encoding.
-pub const fn length(text: &str) -> usize {
+/// How many bytes `text` takes in the encoding of `rom`.
+pub const fn length(rom: Rom, text: &str) -> usize {
     let (mut rest, mut length) = (text.as_bytes(), 0);
     while let Some((character, after)) = split_first_character(rest) {
-        (rest, length) = (after, length + if character.is_ascii() { 1 } else { 2 });
+        if let Some(code) = convert(rom, character) {
+            length += code.cells() as usize;
+        }
+        rest = after;
     }
     length
 }
@@ -83,18 +90,25 @@ pub const fn length(text: &str) -> usize {
 pub const fn bytes<const N: usize>(rom: Rom, text: &str) -> [u8; N] {
     let (mut rest, mut bytes, mut end) = (text.as_bytes(), [0; N], 0);
     while let Some((character, after)) = split_first_character(rest) {
-        let code = match rom.encode_while_compiling(character) {
-            Some(code) => code,
-            None if matches!(character, '\n' | '\r') => Code::half_width(character as u8),
-            None => refuse(character),
-        };
-        let [high, low] = code.value().to_be_bytes();
-        bytes[end] = high;
-        end += code.cells() as usize;
-        bytes[end - 1] = low;
+        if let Some(code) = convert(rom, character) {
+            let [high, low] = code.value().to_be_bytes();
+            bytes[end] = high;
+            end += code.cells() as usize;
+            bytes[end - 1] = low;
+        }
         rest = after;
     }
     bytes
+}
+
+/// The code of a glyph, a tab or a line break, or `None` for a character that is dropped.
+const fn convert(rom: Rom, character: char) -> Option<Code> {
+    match (rom.look_up_while_compiling(character), ascii_twin(character)) {
+        (Some(code), _) => Some(code),
+        (None, Some(DROPPED)) => None,
+        (None, Some(twin)) => Some(Code::half_width(twin)),
+        (None, None) => refuse(character),
+    }
 }
 
 /// `str::chars` is not `const`.

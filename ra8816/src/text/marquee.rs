@@ -2,10 +2,16 @@
 
 use lcd_common::InvalidValue;
 
-use super::source::Item;
-use super::{Character, Code, Rom, Text, TextError, TextStyle, measure};
-use crate::effects::Window;
+use super::character::Character;
+use super::code::Code;
+use super::error::TextError;
+use super::item::Item;
+use super::layout::{Reader, check};
+use super::rom::Rom;
+use super::source::Text;
+use super::style::TextStyle;
 use crate::register::CELLS;
+use crate::window::Window;
 
 /// 16 pixels of text: two half-width codes, or a full-width one and a filler that is never sent.
 type Pair = [Code; 2];
@@ -16,8 +22,8 @@ const BLANK: Pair = [Code::SPACE; 2];
 ///
 /// Pass it to [`step_marquee`](crate::Ra8816::step_marquee) or
 /// [`feed_marquee`](crate::Ra8816::feed_marquee). The chip cannot write half a character, so a
-/// full-width one that follows an odd number of half-width ones gets a space before it. Line breaks
-/// show as spaces too.
+/// full-width one that follows an odd number of half-width ones gets a space before it. Tabs and
+/// line breaks show as one space each.
 #[derive(Clone, Debug)]
 pub struct Marquee<T> {
     text: T,
@@ -68,7 +74,7 @@ impl<T: Text> Marquee<T> {
             "a marquee needs a window one line of text high and a multiple of 16 wide",
         )?;
         if !self.is_checked {
-            measure(&self.text, self.style, rom)?;
+            check(&self.text, self.style, rom)?;
             self.is_checked = true;
         }
         Ok(())
@@ -101,8 +107,11 @@ impl<T: Text> Marquee<T> {
         if progress.blanks >= window.cells / 2 {
             progress = Progress { position: 0, blanks: 0, laps: progress.laps.wrapping_add(1) };
         }
-        let next_code = |position: &mut usize| match self.style.item(&self.text, position, rom)? {
-            Ok(Item::Glyph(code, _)) => Some(code),
+        let next_code = |position: &mut usize| match Reader::new(&self.text, rom, position)
+            .next_item(self.style)
+        {
+            Item::End => None,
+            Item::Glyph(code) => Some(code),
             _ => Some(Code::SPACE),
         };
         let Some(first) = next_code(&mut progress.position) else {

@@ -2,22 +2,9 @@
 
 use lcd_common::InvalidValue;
 
-use super::source::Item;
-use super::{Code, Rom, Text, TextError};
+use super::code::Code;
+use super::font::Font;
 use crate::register::{cursor, mode};
-
-/// A font of the ROM.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub enum Font {
-    /// 8x16 from table 1, and 16x16 for full-width characters.
-    #[default]
-    Large,
-    /// 8x16 from table 2, whose upper half holds icons, and 16x16 for full-width characters.
-    LargeTable2,
-    /// 8x8. It has no full-width characters.
-    Small,
-}
 
 /// What happens at the panel's right edge. A character is never split.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -36,11 +23,11 @@ pub enum Wrap {
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[must_use]
 pub struct TextStyle {
-    font: Font,
+    pub(super) font: Font,
     /// The bold and inverse bits of the mode register.
     attributes: u8,
     pub(super) wrap: Wrap,
-    substitute: Option<Code>,
+    pub(super) substitute: Option<Code>,
 }
 
 impl TextStyle {
@@ -70,7 +57,7 @@ impl TextStyle {
     }
 
     pub(crate) const fn height(self) -> u8 {
-        if matches!(self.font, Font::Small) { 8 } else { 16 }
+        self.font.height()
     }
 
     /// The mode register for writing `code`.
@@ -84,31 +71,6 @@ impl TextStyle {
                 Font::Large => mode::HALF_WIDTH,
                 Font::LargeTable2 => mode::HALF_WIDTH | mode::TABLE_2,
             }
-    }
-
-    /// The next item of `text`, as this style shows it.
-    pub(super) fn item(
-        self,
-        text: &impl Text,
-        position: &mut usize,
-        rom: Rom,
-    ) -> Option<Result<Item, TextError>> {
-        let item = text.item(position, rom)?.and_then(|item| self.require_in_font(item));
-        Some(item.or_else(|error| match self.substitute {
-            Some(code) if !matches!(error, TextError::Invalid(_)) => {
-                self.require_in_font(Item::Glyph(code, None))
-            }
-            _ => Err(error),
-        }))
-    }
-
-    fn require_in_font(self, item: Item) -> Result<Item, TextError> {
-        match item {
-            Item::Glyph(code, character) if code.is_full_width() && self.font == Font::Small => {
-                Err(character.map_or(TextError::MissingCode(code), TextError::Missing))
-            }
-            _ => Ok(item),
-        }
     }
 }
 

@@ -96,6 +96,30 @@ fn i2c_keeps_to_the_transfer_limit() {
 }
 
 #[test]
+fn i2c_without_bursts_has_one_byte_a_transfer() {
+    let bus = I2c::new(Mock::new(&first_flush(&[[0x80, 0].as_slice(); 4])));
+    let (config, mut memory) = (SMALL_GLASS.to_builder().i2c_bursts(false), Exact::<4, 32>::new());
+    let mut lcd = Ra8816::new(bus, config.build().unwrap(), &mut memory);
+    lcd.resume().unwrap();
+    lcd.flush().unwrap();
+    lcd.release().0.release().done();
+}
+
+#[test]
+fn after_a_failure_the_voltage_goes_out_from_its_lowest_and_before_the_supplies() {
+    let mut expected = first_flush(&[&[0x80, 0, 0, 0, 0]]);
+    expected.push(write(&[0x11, 0x70]).with_error(ErrorKind::Other));
+    expected.extend([[0x10, 0x20], [0x12, 0x24], [0x10, 0x2C], [0x11, 0x70]].map(|w| write(&w)));
+    expected.push(write(&[0x10, 0x2D]));
+    let mut memory = Exact::<4, 32>::new();
+    let mut lcd = Ra8816::new(I2c::new(Mock::new(&expected)), SMALL_GLASS, &mut memory);
+    lcd.resume().and_then(|()| lcd.flush()).unwrap();
+    assert!(lcd.set_supply(ra8816::Supply::ExternalVlcd).is_err());
+    lcd.flush().and_then(|()| lcd.set_contrast(13)).unwrap();
+    lcd.release().0.release().done();
+}
+
+#[test]
 fn i2c_without_an_address_is_refused() {
     let mut memory: Exact = Exact::new();
     let mut lcd = Ra8816::new(I2c::new(Mock::new(&[])), GLASS, &mut memory);

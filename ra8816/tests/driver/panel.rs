@@ -1,7 +1,8 @@
 //! The configuration and the drive settings.
 
 use ra8816::{
-    Bias, BoosterClock, Config, DriveCurrent, NoResetPin, Order, Ratio, Rom, Supply, Waveform,
+    Bias, BoosterClock, Config, DriveCurrent, Mirror, NoResetPin, Order, Ratio, Rom, Supply,
+    Waveform,
 };
 
 use crate::recorder::{Recorder, glass, started, started_with};
@@ -28,6 +29,20 @@ fn sizes_and_the_rom_reach_the_system_register() {
 }
 
 #[test]
+fn the_chip_is_set_to_the_next_width_that_holds_the_glass() {
+    for (builder, write) in [
+        (glass(1, 32), "02=08"),
+        (glass(122, 64), "02=7B"),
+        (glass(128, 64).first_segment(1), "02=8B"),
+        (glass(132, 64), "02=8B"),
+        (glass(96, 64).first_segment(16), "02=6B"),
+        (glass(96, 64).mirror(Mirror::AllSegments), "02=8B"),
+    ] {
+        assert!(init_log(builder.build().unwrap()).contains(write), "{write}");
+    }
+}
+
+#[test]
 fn the_builder_reaches_every_drive_field() {
     let config = glass(128, 64)
         .waveform(Waveform::TypeC { row: 13 })
@@ -47,7 +62,11 @@ fn the_builder_reaches_every_drive_field() {
 fn what_does_not_fit_is_refused() {
     for builder in [
         glass(0, 64),
-        glass(132, 64),
+        glass(145, 64),
+        glass(132, 64).first_segment(13),
+        glass(1, 64).first_segment(255),
+        glass(128, 64).text_wait_us(0),
+        glass(128, 64).text_wait_us(8_001),
         glass(160, 64),
         glass(128, 40),
         glass(128, 66),

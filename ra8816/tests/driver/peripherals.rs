@@ -50,7 +50,7 @@ fn the_key_register_keeps_its_interrupt_bit() {
 }
 
 #[test]
-fn the_manual_scan_holds_each_strobe_in_turn() {
+fn the_manual_scan_holds_each_strobe_for_a_scan_period() {
     let (mut lcd, mut log) = started();
     assert_eq!(log.after(lcd.set_key_scan(KeyScan::Manual(ScanPeriod::Ms2))), "07=81 0F=0D");
     log.answer(&[0x1E, 0x3F, 0x59, 0xEF]);
@@ -58,7 +58,10 @@ fn the_manual_scan_holds_each_strobe_in_turn() {
     assert_eq!(keys.iter().collect::<Vec<_>>(), [0, 11, 12, 19]);
     assert!(ra8816::Keys::default().is_empty());
     assert!(!keys.is_empty() && !keys.contains(255) && keys.bits() == 0x8_1801);
-    assert_eq!(log.take(), "07=90 256us 07? 07=91 256us 07? 07=92 256us 07? 07=93 256us 07? 07=81");
+    assert_eq!(
+        log.take(),
+        "07=90 2048us 07? 07=91 2048us 07? 07=92 2048us 07? 07=93 2048us 07? 07=81"
+    );
 }
 
 #[test]

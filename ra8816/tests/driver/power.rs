@@ -31,7 +31,7 @@ fn init_writes_the_values_of_a_shipping_product_and_turns_the_display_on_last() 
 fn init_without_a_pin_wakes_and_resets_by_command() {
     let (mut lcd, mut log) = unstarted(GLASS);
     lcd.init(&mut NoResetPin, &mut log).unwrap();
-    assert!(log.take().starts_with("150ms 01=00 250ms 01=80 1ms 01=40 1ms 00=00"));
+    assert!(log.take().starts_with("250ms 01=00 250ms 01=80 1ms 01=40 1ms 00=00"));
 }
 
 #[test]
@@ -43,7 +43,7 @@ fn sleep_and_wake_follow_the_sequence_of_least_current() {
     Pixel(Point::zero(), BinaryColor::On).draw(&mut lcd).unwrap();
     assert_eq!((lcd.flush(), lcd.set_contrast(1)), (Err(Error::Asleep), Err(Error::Asleep)));
     lcd.wake(&mut log).unwrap();
-    assert_eq!(log.take(), "50us 01=08 250ms 10=2C 12=24 11=F0 05=00 06=00 [80] 01=0A");
+    assert_eq!(log.take(), "400us 01=08 250ms 10=2C 12=24 11=F0 05=00 06=00 [80] 01=0A");
     assert_eq!(log.after(lcd.set_wake_sources(WakeSources::IO)), "01=06");
 }
 

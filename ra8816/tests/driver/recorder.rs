@@ -26,7 +26,8 @@ struct State {
     writes_until_failure: Option<usize>,
 }
 
-/// Logs `10=2C` for a register write, `07?` for a read, `[AA BB]` for data and `400us` for a wait.
+/// Logs `10=2C` for a register write, `07?` for a read, `[AA BB]` for data and `400us` for a wait
+/// of at least that.
 #[derive(Clone, Default)]
 pub struct Recorder(Rc<RefCell<State>>);
 
@@ -94,6 +95,8 @@ impl CommandDataRead for Recorder {
 
 impl DelayNs for Recorder {
     fn delay_ns(&mut self, ns: u32) {
+        // Every wait is one tick of 32,768 Hz longer than the time that it must cover.
+        let ns = ns.checked_sub(31_000).expect("the wait has no margin");
         self.note(match ns % 1_000_000 {
             0 => format!("{}ms", ns / 1_000_000),
             _ => format!("{}us", ns / 1000),

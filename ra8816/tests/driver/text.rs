@@ -83,7 +83,7 @@ fn bad_positions_and_quarter_turns_are_refused() {
     for (x, y) in [(4, 0), (128, 0), (0, 64), (-8, 0), (0, -1), (i32::MIN, i32::MAX)] {
         assert!(lcd.set_text_position(Point::new(x, y)).is_err());
     }
-    assert_eq!(lcd.write_text("\t"), Err(TextError::Missing('\t')));
+    assert_eq!(lcd.write_text("\x1B"), Err(TextError::Missing('\x1B')));
     lcd.set_orientation(Rotation::Deg270);
     assert!(matches!(lcd.write_text("A"), Err(TextError::Invalid(_))));
 }
@@ -157,9 +157,44 @@ fn polling_ends_with_the_busy_flag_or_a_timeout() {
     let mut lcd = lcd.with_busy_polling();
     lcd.write_text("A").unwrap();
     log.answer(&[0x80, 0x0F]);
-    assert_eq!(log.after(lcd.flush()), "03=03 05=00 06=00 [41] 0F? 20us 0F?");
+    assert_eq!(log.after(lcd.flush()), "03=03 05=00 06=00 [41] 25us 0F? 25us 0F?");
     lcd.write_text("B").unwrap();
     assert_eq!(lcd.flush(), Err(Error::Timeout));
+}
+
+#[test]
+fn a_longer_wait_for_text_stretches_the_other_waits_on_the_chips_clock() {
+    let (mut lcd, mut log) = started_with(glass(128, 64).text_wait_us(1_200).build().unwrap());
+    lcd.write_text("A").unwrap();
+    assert!(log.after(lcd.flush()).ends_with("[41] 1200us"));
+    lcd.hardware_clear(&mut log).unwrap();
+    assert!(log.take().starts_with("01=42 150us"));
+}
+
+#[test]
+fn spaces_tabs_and_invisible_characters_need_no_table() {
+    for (text, codes) in [
+        ("A\u{A0}B", "[41] [20] [42]"),
+        ("\u{FEFF}A\u{200B}\u{AD}\u{E0100}B\u{FE0F}", "[41] [42]"),
+        ("A\tB", "[41] [20] [20] [20] [42]"),
+        ("\t", "[20] [20] [20] [20]"),
+        ("\u{2212}1\u{202F}\u{2013}", "[2D] [31] [20] [2D]"),
+        ("\u{3000}“A”，", "[20] [22] [41] [22] [2C]"),
+    ] {
+        let (mut lcd, log) = started();
+        let end = lcd.draw_text(text, Point::new(8, 0), SMALL).unwrap();
+        assert_eq!(flushed(&mut lcd, &log), format!("03=01 05=01 06=00 {codes}"));
+        let width = 8 * codes.matches('[').count() as u32;
+        assert_eq!(lcd.measure_text(text, SMALL), Ok(Size::new(width, 8)));
+        assert_eq!(end, Point::new(8 + width as i32, 0));
+    }
+}
+
+#[test]
+fn a_tab_stops_at_the_right_edge() {
+    let (mut lcd, log) = started();
+    lcd.draw_text(gb2312!("A\t\tB"), Point::new(112, 0), LARGE).unwrap();
+    assert_eq!(flushed(&mut lcd, &log), "03=03 05=0E 06=00 [41] [20] 05=0E 06=10 [42]");
 }
 
 #[test]
