@@ -29,6 +29,7 @@ crate::suite::suite! {
         i2c, three_wire_single, four_wire_a_strip_no_reset, four_wire_b_polled,
     ],
     shared: [i2c_shared_no_reset],
+    fifo: [i2c_fifo, i2c_fifo_single_polled],
 }
 
 #[derive(Clone, Debug)]
@@ -132,6 +133,30 @@ impl Chip for Ra8816 {
             SetUserGlyph(1, [0x5AA5; 16]),
             text("中\u{E001}"),
         ]
+    }
+
+    /// The byte is the value, for a register that it also chooses and then for the power register.
+    /// The driver's own tests try every pair.
+    fn stray_command(byte: u8) -> Vec<Call<Own>> {
+        [byte % 0x19, 0x01].map(|register| Call::Own(SendRawRegister(register, byte))).into()
+    }
+
+    fn supply_switching_calls() -> Vec<Call<Own>> {
+        vec![Call::Own(SetSupply(Supply::Internal))]
+    }
+
+    /// A call without a delay cannot wait for the clock, and must not stop one that runs.
+    fn is_forced_by_resume(calls: &[Call<Own>], rule: &str) -> bool {
+        let starts_clock = matches!(calls, [] | [Call::Wake | Call::Sleep | Call::Refresh, ..]);
+        !starts_clock && ["ra8816.asleep", "ra8816.wake-wait"].contains(&rule)
+    }
+
+    fn is_beyond_refresh(&self, model: &Ra8816Model) -> bool {
+        model.is_mid_access()
+    }
+
+    fn scramble(&self, model: &Ra8816Model, seed: u64) {
+        model.scramble_in_step(seed);
     }
 
     fn cases() -> Vec<Case<Own>> {

@@ -20,7 +20,7 @@ use super::{End, driver};
 use crate::call::Call;
 use crate::outcome::{HalError, Outcome, Polls};
 use crate::picture::paint;
-use crate::rig::{Calls, Driver, Io, Rig, in_static, with_reset};
+use crate::rig::{Calls, Driver, Io, RC_RESET, Rig, in_static, with_reset};
 use crate::{buses, hals};
 
 type Lcd<B, M, D> = driver::Ra8816<'static, B, M, RomText<'static, D>>;
@@ -189,7 +189,7 @@ fn rig<B: Interface + 'static, M: Memory<Layout = Rows> + Default + 'static, D: 
     pace: Pace<B, M, D>,
     calls: &[Calls<Lcd<B, M, D>, Ra8816>],
 ) -> Rig<Ra8816> {
-    let delay = chip.board().delay();
+    let delay = chip.board().delay().one_tick_early(32_768);
     let new_driver = move || {
         let lcd = driver::Ra8816::new(new_bus(), CONFIG, in_static(M::default()));
         pace(lcd.with_text(in_static(TextMemory::new()), delay.clone()))
@@ -241,9 +241,26 @@ pub fn i2c() -> Rig<Ra8816> {
 }
 
 pub fn i2c_shared_no_reset() -> Rig<Ra8816> {
-    let (chip, pins) = Ra8816Model::i2c(MODULE.without_reset_pin(), ADDRESS);
+    let (chip, pins) = Ra8816Model::i2c(MODULE.with_rc_reset(RC_RESET), ADDRESS);
     let device = hals::share_i2c(chip.board(), pins.i2c);
     rig::<_, Exact, _>((chip, None), move || I2c::new(device()), timed, &[always, with_both])
+}
+
+/// The byte that ends a dropped transfer may become the value of its register, or its character.
+const FIFO_RULES: &[&str] = &["ra8816.missing-character"];
+
+pub fn i2c_fifo() -> Rig<Ra8816> {
+    let (chip, pins) = Ra8816Model::i2c(MODULE, ADDRESS);
+    let i2c = pins.i2c.with_fifo();
+    let (module, bus) = ((chip, Some(pins.rst)), move || I2c::new(i2c.clone()));
+    rig::<_, Exact, _>(module, bus, timed, &[always, with_both]).with_fifo(FIFO_RULES)
+}
+
+pub fn i2c_fifo_single_polled() -> Rig<Ra8816> {
+    let (chip, pins) = Ra8816Model::i2c(MODULE.with_rc_reset(RC_RESET), ADDRESS);
+    let i2c = pins.i2c.with_fifo();
+    let bus = move || I2c::new(i2c.clone());
+    rig::<_, Single, _>((chip, None), bus, polled, &[always, with_both]).with_fifo(FIFO_RULES)
 }
 
 pub fn three_wire_single() -> Rig<Ra8816> {
@@ -254,7 +271,7 @@ pub fn three_wire_single() -> Rig<Ra8816> {
 }
 
 pub fn four_wire_a_strip_no_reset() -> Rig<Ra8816> {
-    let (chip, pins) = Ra8816Model::four_wire_a(MODULE.without_reset_pin());
+    let (chip, pins) = Ra8816Model::four_wire_a(MODULE.with_rc_reset(RC_RESET));
     let bus = move || buses::four_wire_a(&pins, SERIAL);
     rig::<_, Strip<16, 12>, _>((chip, None), bus, timed, &[always, with_reads]).on_gpio()
 }
