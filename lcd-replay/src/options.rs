@@ -9,7 +9,7 @@ use crate::capture::Request;
 use crate::chip::{Chip, Family};
 use crate::glass::Glass;
 use crate::units::{Nanos, listed, parse_rate, parse_time};
-use crate::wiring::{Bus, Probe};
+use crate::wiring::{Bus, Probe, Role};
 
 const EXIT_STATUS: &str = "\
 Exit status:
@@ -77,6 +77,8 @@ impl Options {
         if let Some((from, to)) = self.from.zip(self.to) {
             ensure!(from < to, "--from must be before --to");
         }
+        let has_slaves = self.wire.iter().any(|probe| matches!(probe.role, Role::Cs(1..)));
+        ensure!(!has_slaves || chip.most_in_cascade() > 1, "--wire cs1 is for a cascade of RA8860");
         self.check_addresses()?;
         let outputs: Vec<&PathBuf> =
             [&self.png, &self.ram, &self.animation].into_iter().flatten().collect();

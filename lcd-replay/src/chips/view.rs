@@ -13,6 +13,15 @@ pub enum View {
     Segments(Table),
 }
 
+impl View {
+    pub fn is_blank(&self) -> bool {
+        match self {
+            Self::Matrix(screen) => screen.is_blank(),
+            Self::Segments(table) => table.rows.iter().flatten().all(|cell| cell.mark.is_none()),
+        }
+    }
+}
+
 /// The dots of a segment chip, with a row for each COM.
 #[derive(Clone, PartialEq)]
 pub struct Table {

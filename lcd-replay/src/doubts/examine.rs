@@ -17,8 +17,13 @@ pub fn examine(setup: &Setup<'_>, hearing: &Hearing, probes: &[Probe]) -> Result
              chip is taken to be reset; if the screen stays blank, pulse the line after power-up.",
         )
     });
-    let doubts =
-        [address::unanswered(setup), sampling::clock_edge(setup), sampling::margin(setup), reset];
+    let doubts = [
+        address::unanswered(setup),
+        sampling::clock_edge(setup),
+        sampling::margin(setup),
+        sampling::spikes(setup),
+        reset,
+    ];
     Ok(doubts.into_iter().flatten().collect())
 }
 
@@ -29,16 +34,21 @@ fn main_fault(setup: &Setup<'_>, hearing: &Hearing, probes: &[Probe]) -> Result<
             return Ok(Some(text));
         }
     }
-    if let Some(text) = sampling::undersampled(setup) {
-        return Ok(Some(text));
+    // Lost edges do not make another chip's set-up, nor the same wrong address time after time.
+    let known = foreign::by_fingerprint(setup, hearing);
+    let address = address::wrong(setup);
+    if known.is_none() && !(address.is_some() && setup.survey.tally.is_sound(5)) {
+        if let Some(text) = sampling::undersampled(setup) {
+            return Ok(Some(text));
+        }
     }
-    let other = match foreign::by_fingerprint(hearing) {
+    let other = match known {
         None if !hearing.is_convincing() => {
             foreign::by_trial(recording, chip, probes, Some((setup, hearing)))?
         }
         known => known,
     };
-    Ok(match (address::wrong(setup), other) {
+    Ok(match (address, other) {
         (Some(address), Some(other)) => Some(format!("{address} {other}")),
         (None, Some(other)) => {
             Some(format!("This is not {chip} traffic on {}. {other}", setup.mounting.bus))

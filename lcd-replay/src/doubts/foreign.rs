@@ -23,12 +23,10 @@ const OLED_SET_UP: [(u8, &[u8]); 7] = [
 ];
 
 /// Knows some common controllers by their commands.
-pub fn by_fingerprint(hearing: &Hearing) -> Option<String> {
+pub fn by_fingerprint(setup: &Setup<'_>, hearing: &Hearing) -> Option<String> {
     let commands = hearing.transfers.iter().filter(|transfer| !transfer.data);
     let bytes: Vec<u8> = commands.flat_map(|t| t.register.into_iter().chain([t.byte])).collect();
     let has = |run: &[u8]| bytes.windows(run.len()).any(|window| window == run);
-    let opening = &bytes[..bytes.len().min(12)];
-    let opens_with = |any: &[u8]| any.iter().any(|byte| opening.contains(byte));
 
     let oled =
         OLED_SET_UP.iter().filter(|(command, values)| values.iter().any(|&v| has(&[*command, v])));
@@ -38,17 +36,20 @@ pub fn by_fingerprint(hearing: &Hearing) -> Option<String> {
         "a colour TFT controller such as the ST7735, ST7789 or ILI9341"
     } else if hearing.is_convincing() {
         return None;
-    } else if opening.starts_with(&[0x21]) && has(&[0x20, 0x0C]) {
+    } else if bytes.starts_with(&[0x21]) && has(&[0x20, 0x0C]) {
         "a PCD8544, the controller of the Nokia 5110's display"
-    } else if opens_with(&[0x30, 0x33, 0x38, 0x28])
-        && opens_with(&[0x06])
-        && opens_with(&[0x0C, 0x0E, 0x0F])
-    {
+    } else if is_character_display(&setup.survey.first_strobes) {
         "a character controller such as the HD44780 or ST7920"
     } else {
         return None;
     };
     Some(format!("It looks like traffic for another kind of chip: {name}."))
+}
+
+/// Knows the function set and the entry mode with which they start, on four lines or on eight.
+fn is_character_display(strobes: &[u8]) -> bool {
+    let has = |run: &[u8]| strobes.windows(run.len()).any(|window| window == run);
+    (has(&[3, 3, 2]) || has(&[2, 2, 8]) || has(&[0x38]) || has(&[0x30, 0x30])) && has(&[0x06])
 }
 
 /// TFT controllers take their parameters as data: four for a window's columns or rows, and one for
@@ -85,7 +86,7 @@ pub fn by_trial(
             let (setup, hearing) = audition(recording, other, wiring)?;
             if !setup.survey.tally.is_sound(20) {
                 continue;
-            } else if let Some(known) = by_fingerprint(&hearing) {
+            } else if let Some(known) = by_fingerprint(&setup, &hearing) {
                 return Ok(Some(known));
             }
             let is_best = best.as_ref().is_none_or(|best| hearing.sense > best.0);

@@ -67,6 +67,16 @@ pub fn margin(setup: &Setup<'_>) -> Option<Doubt> {
     })
 }
 
+pub fn spikes(setup: &Setup<'_>) -> Option<Doubt> {
+    setup.signal.drops_spikes.then(|| {
+        Weight::Advice.because(format!(
+            "The clock has {} of one sample, which the replay leaves out. They come from slow edges \
+             or a long ground lead; if the chip sees them too, use stronger pull-ups.",
+            counted(setup.survey.pace.brief_lows.some, "spike")
+        ))
+    })
+}
+
 fn sample_rate(setup: &Setup<'_>) -> String {
     rate(1e9 / setup.signal.recording.sample_period, "S/s")
 }

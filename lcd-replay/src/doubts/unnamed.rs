@@ -59,7 +59,11 @@ fn guess(recording: &Recording, chip: Chip, buses: &[Bus]) -> Result<Option<Wiri
             let (setup, hearing) = audition(recording, chip, wiring.clone())?;
             let rating = (hearing.sense, wiring.wires.len());
             let is_best = best.as_ref().is_none_or(|(other, _)| rating > *other);
-            if is_best && hearing.is_convincing() && setup.survey.tally.broken.all > 0 {
+            if is_best
+                && hearing.is_convincing()
+                && hearing.sense >= 8
+                && setup.survey.tally.is_sound(25)
+            {
                 best = Some((rating, wiring));
             }
         }

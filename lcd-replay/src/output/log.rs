@@ -13,6 +13,7 @@ use crate::chips::{Kind, mount};
 use crate::glass::Glass;
 use crate::playback::{Event, Setup, play};
 use crate::units::{Nanos, counted};
+use crate::wiring::Role;
 
 /// Data goes on in a new line after so many bytes.
 const BYTES_A_LINE: usize = 16;
@@ -23,8 +24,8 @@ pub fn print_log(page: &mut Page, setup: &Setup<'_>, glass: &Glass) -> Result<()
     let mut log = Log { out: &mut page.out, names_chips: setup.mounting.chips > 1, open: None };
     let mut bench = mount(&setup.mounting, glass)?;
     let mut printed = Ok(());
-    let mut is_in_reset = setup.mounting.has_reset_pin
-        && !setup.signal.first_levels().is_high(crate::wiring::Role::Reset);
+    let mut is_in_reset =
+        setup.mounting.has_reset_pin && !setup.signal.first_levels().is_high(Role::Reset);
     play(setup, &mut *bench, "", |bench, event| {
         let board = bench.board();
         printed = match event {

@@ -3,6 +3,7 @@
 use std::io;
 
 use super::page::Page;
+use crate::chip::Family;
 use crate::glass::{Divider, Glass};
 use crate::playback::{Outcome, Setup};
 use crate::units::{Time, counted, listed, rate};
@@ -99,7 +100,7 @@ fn wires(setup: &Setup<'_>) -> String {
     };
     let found: Vec<String> = wiring.wires.iter().map(wire).collect();
     let has_pin = |role: &&Role| match role {
-        Role::Reset => setup.mounting.chip.family() != crate::chip::Family::Aip16c23,
+        Role::Reset => setup.mounting.chip.family() != Family::Aip16c23,
         Role::Vdd | Role::Vlcd => false,
         _ => true,
     };
@@ -123,9 +124,9 @@ fn start(setup: &Setup<'_>) -> String {
         (false, true) => "A reset",
         (false, false) => "The firmware's set-up. A reset before it is taken for granted",
     };
-    match survey.power_up {
+    match survey.power_up.filter(|_| !mounting.is_running) {
         Some(power_up) => format!(
-            "{state}. The power comes at {}; the bus is ignored until {}.",
+            "Power-up at {}. The bus is ignored until its first real traffic, at {}.",
             Time(power_up.time),
             Time(survey.from)
         ),

@@ -44,7 +44,9 @@ impl Report<'_> {
             if is_trusted { &assumptions } else { &[] },
         )?;
         self.verdict(page)?;
-        self.screen(page)?;
+        if is_trusted || !self.outcome.bench.view().is_blank() {
+            self.screen(page)?;
+        }
         // Nothing is lost from a trace of lcd-sim, so its reports hold whatever the traffic is for.
         if is_trusted || self.setup.signal.recording.is_exact() {
             self.rules(page)?;

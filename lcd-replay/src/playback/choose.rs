@@ -47,7 +47,7 @@ fn best_wiring(recording: &Recording, chip: Chip, mut wirings: Vec<Wiring>) -> R
     let mut rated = Vec::new();
     for wiring in &wirings {
         let (setup, hearing) = audition(recording, chip, wiring.clone())?;
-        let is_sound = setup.survey.tally.is_sound(50);
+        let is_sound = [50, 5].map(|percent| setup.survey.tally.is_sound(percent));
         rated.push((
             is_sound,
             hearing.sense.max(0),

@@ -38,7 +38,13 @@ impl<'a> Setup<'a> {
             has_supply_switches: wiring.has(Role::Vdd) && wiring.has(Role::Vlcd),
             is_running: true,
         };
-        let mut signal = Signal { recording, wiring, data_precedes_strobe: false, most_rows };
+        let mut signal = Signal {
+            recording,
+            wiring,
+            data_precedes_strobe: false,
+            drops_spikes: false,
+            most_rows,
+        };
         let survey = Survey::of(&mut signal, chip.family())?;
         let mut setup = Self { signal, survey, mounting };
         if setup.mounting.bus == Bus::I2c {
@@ -71,14 +77,14 @@ impl<'a> Setup<'a> {
         let (recording, survey, mounting) =
             (self.signal.recording, &self.survey, &mut self.mounting);
         let simulation = recording.source.simulation.as_ref();
+        // A chip select may also rest low on a board that has power, where I2C lines never do.
+        let is_powered_up =
+            survey.power_up.is_some() && (opens_with_set_up || mounting.bus == Bus::I2c);
         if simulation.is_some_and(|s| s.since_power_up == 0)
             || (mounting.has_reset_pin && survey.opens_with_reset)
         {
             mounting.is_running = false;
-        } else if opens_with_set_up
-            && !survey.has_reset
-            && (!recording.is_cut || survey.power_up.is_some())
-        {
+        } else if is_powered_up || (opens_with_set_up && !survey.has_reset && !recording.is_cut) {
             // The reset is not in the recording, so it is taken to have happened.
             (mounting.is_running, mounting.has_reset_pin) = (false, false);
         }

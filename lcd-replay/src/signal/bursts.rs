@@ -21,6 +21,8 @@ pub struct Burst {
     pub spare_clocks: u32,
     /// Whether the data lines carry more than one level, which they do not while a supply rises.
     pub has_data: bool,
+    /// On a parallel bus, the levels of the data lines.
+    pub byte: u8,
     /// On I2C, the 7-bit address and whether a chip acknowledged it.
     pub address: Option<(u8, bool)>,
 }
@@ -137,7 +139,14 @@ impl Splitter {
                 let all_high = (1 << self.bus.data_lines()) - 1;
                 let is_new = std::mem::replace(&mut self.bits, byte) != byte;
                 let has_data = is_new && byte != 0 && byte != all_high;
-                Some(Burst { end: edge.time, clocks: 1, words: 1, has_data, ..burst })
+                Some(Burst {
+                    end: edge.time,
+                    clocks: 1,
+                    words: 1,
+                    has_data,
+                    byte: edge.levels.byte(),
+                    ..burst
+                })
             }
             _ => None,
         }

@@ -27,6 +27,8 @@ pub struct Signal<'a> {
     pub wiring: Wiring,
     /// On a parallel bus, whether data that changes with the end of a write belongs to that write.
     pub data_precedes_strobe: bool,
+    /// Whether to overlook a clock that is low for a single sample, as an I2C chip's filter does.
+    pub drops_spikes: bool,
     /// How many rows to look at, for a first impression.
     pub most_rows: u64,
 }
@@ -60,7 +62,7 @@ impl Signal<'_> {
         let masks = self.masks();
         let (mut channels, mut levels) = (self.recording.first_levels, self.first_levels());
         let (mut rows, mut is_i2c_idle, mut changes) = (0, true, Vec::new());
-        self.recording.for_each_row(|time, row| {
+        self.for_each_row(|time, row| {
             rows += 1;
             if rows > self.most_rows {
                 return ControlFlow::Break(());
@@ -84,6 +86,26 @@ impl Signal<'_> {
             }
             ControlFlow::Continue(())
         })
+    }
+
+    fn for_each_row(&self, mut visit: impl FnMut(Nanos, u64) -> ControlFlow<()>) -> Result<()> {
+        let clock = self.masks().into_iter().find(|wire| wire.0 == Role::Clock);
+        let Some((_, clock)) = clock.filter(|_| self.drops_spikes) else {
+            return self.recording.for_each_row(visit);
+        };
+        // Each row waits for the next, which shows whether its fall of the clock lasts.
+        let (mut before, mut waiting) = (self.recording.first_levels, None::<(Nanos, u64)>);
+        self.recording.for_each_row(|next_time, next| {
+            let Some((time, row)) = waiting.replace((next_time, next)) else {
+                return ControlFlow::Continue(());
+            };
+            let is_spike =
+                before & next & clock != 0 && self.recording.is_one_sample(next_time - time);
+            before = if is_spike { row | clock } else { row };
+            visit(time, before).map_break(|()| waiting = None)
+        })?;
+        let _ = waiting.map(|(time, row)| visit(time, row));
+        Ok(())
     }
 
     /// The place of a change among those of its row.

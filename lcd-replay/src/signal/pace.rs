@@ -34,6 +34,8 @@ pub struct Pace {
     pub brief_clocks: Share,
     pub brief_data: Share,
     pub brief_deselects: Share,
+    /// The same for the clock's low phases alone.
+    pub brief_lows: Share,
     /// Changes of serial data: those in the sample of a rising clock edge, and those just after.
     pub data_with_clock: Share,
     pub data_after_clock: Share,
@@ -129,6 +131,7 @@ impl Meter<'_> {
                 self.pace.idle_high.count(!edge.high);
             }
             if edge.high {
+                self.pace.brief_lows.count(is_brief);
                 self.frame.0 = self.frame.0.saturating_add(1);
                 let is_with_data = self.changed_at[Role::Data.index()] == Some(edge.time);
                 self.pace.data_with_clock.some += u64::from(is_with_data);

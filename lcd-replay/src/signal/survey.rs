@@ -15,6 +15,8 @@ use crate::wiring::{Bus, Levels, Role};
 
 /// A word has at most 18 clocks, so a recording's first whole word begins within so many.
 const LONGEST_WORD: usize = 18;
+/// Enough for the set-up of any parallel chip.
+const FIRST_STROBES: usize = 24;
 
 #[derive(Clone, Copy)]
 pub struct PowerUp {
@@ -36,16 +38,22 @@ pub struct Survey {
     pub until: Nanos,
     /// Other times at which the first whole word may begin, if the recording starts inside one.
     pub other_starts: Vec<Nanos>,
+    /// What the first strobes of a parallel bus carry.
+    pub first_strobes: Vec<u8>,
     /// Whether the reset line is low before the first traffic, and whether it ever is.
     pub opens_with_reset: bool,
     pub has_reset: bool,
 }
 
 impl Survey {
-    /// Looks at the signal, and sets its order of parallel data and strobe.
+    /// Looks at the signal, and tells it how to order parallel data and whether to drop spikes.
     pub fn of(signal: &mut Signal<'_>, family: Family) -> Result<Self> {
         let pace = Pace::of(signal)?;
         signal.data_precedes_strobe = pace.data_precedes_strobe();
+        // Among low phases that are otherwise longer, the few of one sample are noise.
+        let has_spikes = pace.brief_lows.some > 0 && !pace.brief_lows.is_at_least(1);
+        signal.drops_spikes =
+            has_spikes && signal.wiring.bus == Bus::I2c && !signal.recording.is_exact();
         let (recording, first) = (signal.recording, signal.first_levels());
         let mut splitter = Splitter::new(signal, family, &pace);
         let is_in_reset = !first.is_high(Role::Reset);
@@ -112,6 +120,9 @@ impl Surveyor<'_> {
 
     fn burst(&mut self, burst: Burst) {
         self.extent.burst(&burst, self.signal.wiring.bus.is_parallel());
+        if self.signal.wiring.bus.is_parallel() && self.survey.first_strobes.len() < FIRST_STROBES {
+            self.survey.first_strobes.push(burst.byte);
+        }
         if burst.clocks > 0 {
             self.first_burst.get_or_insert(burst);
         }

@@ -13,7 +13,7 @@ use crate::units::{counted, listed};
 /// One `--wire`.
 #[derive(Clone)]
 pub struct Probe {
-    role: Role,
+    pub role: Role,
     channel: String,
 }
 

@@ -1,5 +1,7 @@
 //! The model, with what has been learnt of its firmware.
 
+use std::ops::RangeInclusive;
+
 use anyhow::Result;
 use lcd_sim::aip16c23::Aip16c23Model;
 use lcd_sim::{Board, Model, Screen, Transfer};
@@ -39,7 +41,7 @@ impl Aip16c23 {
         })
     }
 
-    fn outputs(&self) -> (std::ops::RangeInclusive<u16>, u8) {
+    fn outputs(&self) -> (RangeInclusive<u16>, u8) {
         module::outputs(self.mounting.chip, &self.glass, &self.model.settings())
     }
 }
