@@ -56,11 +56,11 @@ impl Recording {
         self.source.simulation.is_some()
     }
 
-    /// How far the time between two edges may be from the truth.
+    /// More than the time between two edges can be from the truth: a sample, and the rounding to
+    /// nanoseconds.
     pub fn resolution(&self) -> Nanos {
-        let is_rounded = (self.sample_period - self.sample_period.round()).abs() > 1e-6;
-        let period = self.sample_period.round() as Nanos + 2 * Nanos::from(is_rounded);
-        period.max(self.source.rounding)
+        let period = (self.sample_period.ceil() as Nanos).max(self.source.rounding);
+        if self.is_exact() { 0 } else { period + 1 }
     }
 
     /// Whether a pulse of this width was seen in a single sample.

@@ -29,7 +29,7 @@ pub fn examine(setup: &Setup<'_>, hearing: &Hearing, probes: &[Probe]) -> Result
 
 fn main_fault(setup: &Setup<'_>, hearing: &Hearing, probes: &[Probe]) -> Result<Option<String>> {
     let (recording, chip) = (setup.signal.recording, setup.mounting.chip);
-    if !hearing.is_convincing() {
+    if !hearing.is_convincing() || !hearing.has_data {
         if let Some(text) = crossed::wires(setup, hearing)? {
             return Ok(Some(text));
         }

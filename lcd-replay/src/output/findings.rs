@@ -18,6 +18,10 @@ pub fn causes(setup: &Setup<'_>, outcome: &Outcome) -> Vec<Cause> {
     let board = outcome.bench.board();
     let mut causes = if setup.mounting.has_reset_pin && !board.is_high(board.wire("rst")) {
         vec![Look::Blank.because("the reset line is low, which holds the chip in reset. Drive it high, and then set the chip up.")]
+    } else if outcome.commands == 0 && outcome.data > 0 && !outcome.bench.is_showing() {
+        vec![Look::Blank.because(
+            "every byte came as data, so the chip was never set up. Send commands with A0 low.",
+        )]
     } else {
         outcome.bench.causes()
     };

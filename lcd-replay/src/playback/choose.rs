@@ -48,8 +48,12 @@ fn best_wiring(recording: &Recording, chip: Chip, mut wirings: Vec<Wiring>) -> R
     for wiring in &wirings {
         let (setup, hearing) = audition(recording, chip, wiring.clone())?;
         let is_sound = [50, 5].map(|percent| setup.survey.tally.is_sound(percent));
+        // Chance does not make whole I2C transfers, though it may make a few commands.
+        let is_i2c = is_sound[1] && !setup.survey.tally.calls.is_empty();
         rated.push((
+            hearing.is_convincing(),
             is_sound,
+            is_i2c,
             hearing.sense.max(0),
             wiring.wires.len(),
             !hearing.transfers.is_empty(),
@@ -64,7 +68,7 @@ fn best_wiring(recording: &Recording, chip: Chip, mut wirings: Vec<Wiring>) -> R
     let is_sibling = |&index: &usize| {
         wirings[index].bus == wiring.bus
             && others(&wirings[index]) == others(&wiring)
-            && rated[index].1 > 0
+            && rated[index].3 > 0
     };
     let siblings = (0..wirings.len()).filter(is_sibling);
     let chip_selects: Vec<usize> =

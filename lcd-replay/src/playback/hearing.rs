@@ -20,6 +20,7 @@ pub struct Hearing {
     pub sense: i32,
     pub commands: u64,
     pub unknown: u64,
+    pub has_data: bool,
     /// Whether the chip is set up before its first data.
     pub opens_with_set_up: bool,
 }
@@ -28,11 +29,11 @@ impl Hearing {
     pub fn of(setup: &Setup<'_>) -> Result<Self> {
         let mounting = Mounting { is_running: true, ..setup.mounting.clone() };
         let mut bench = mount(&mounting, &Glass::default())?;
-        let (mut hearing, mut has_data) = (Self::default(), false);
+        let mut hearing = Self::default();
         play(setup, &mut *bench, "trying", |bench, event| {
             if let Event::Byte { transfer, meaning, .. } = event {
-                has_data |= meaning.is_data();
-                hearing.opens_with_set_up |= !has_data && bench.has_seen_set_up();
+                hearing.has_data |= meaning.is_data();
+                hearing.opens_with_set_up |= !hearing.has_data && bench.has_seen_set_up();
                 hearing.sense += meaning.sense;
                 hearing.commands +=
                     u64::from(matches!(meaning.kind, Kind::Command(_) | Kind::Unknown));

@@ -51,6 +51,8 @@ impl Trace {
         for report in &self.unseen {
             comment(&mut vcd, format_args!("{}: {report}", report.severity()))?;
         }
+        let moments = self.moments(tick, now);
+        write_offsets(vcd.writer(), &moments)?;
         vcd.timescale(count, unit)?;
         vcd.add_module("board")?;
         let ids = names.iter().map(|name| vcd.add_wire(1, name)).collect::<io::Result<Vec<_>>>()?;
@@ -64,27 +66,59 @@ impl Trace {
         }
         vcd.end()?;
 
-        let mut stamp = 0;
-        let mut move_to = |vcd: &mut Writer<_>, time: u64| {
-            let exact = time - self.start;
-            stamp = (exact / tick).max(stamp + 1);
-            vcd.timestamp(stamp)?;
-            if stamp * tick == exact { Ok(()) } else { comment(vcd, format_args!("at {exact} ns")) }
-        };
-        // Pins switch in no time, so a pulse may have no width. It gets one tick, or no viewer would
-        // show it.
-        let (mut stamped_time, mut changed) = (self.start, 0);
-        for &(time, wire, high) in &self.edges {
-            if time != stamped_time || changed & wire.mask() != 0 {
-                move_to(&mut vcd, time)?;
-                (stamped_time, changed) = (time, 0);
+        for (index, moment) in moments.iter().enumerate() {
+            if index > 0 {
+                vcd.timestamp(moment.stamp)?;
             }
-            changed |= wire.mask();
-            vcd.change_scalar(ids[wire.index()], high)?;
+            for &(_, wire, high) in moment.edges {
+                vcd.change_scalar(ids[wire.index()], high)?;
+            }
         }
-        move_to(&mut vcd, now)?;
         vcd.flush()
     }
+
+    /// The edges under each timestamp, from that of time 0 to one that marks the end.
+    fn moments(&self, tick: u64, now: u64) -> Vec<Moment<'_>> {
+        let mut moments = Vec::new();
+        let (mut rest, mut time, mut stamp) = (&self.edges[..], self.start, 0);
+        loop {
+            // Pins switch in no time, so a pulse may have no width. It gets one tick, or no viewer
+            // would show it.
+            let mut changed = 0;
+            let belongs = |&&(at, wire, _): &&(u64, Wire, bool)| {
+                let is_first = changed & wire.mask() == 0;
+                changed |= wire.mask();
+                at == time && is_first
+            };
+            let (edges, later) = rest.split_at(rest.iter().take_while(belongs).count());
+            let offset = i128::from(time - self.start) - i128::from(stamp) * i128::from(tick);
+            moments.push(Moment { stamp, offset, edges });
+            if rest.is_empty() && moments.len() > 1 {
+                return moments;
+            }
+            (rest, time) = (later, later.first().map_or(now, |edge| edge.0));
+            stamp = ((time - self.start) / tick).max(stamp + 1);
+        }
+    }
+}
+
+struct Moment<'a> {
+    stamp: u64,
+    /// The nanoseconds from the timestamp to the true time.
+    offset: i128,
+    edges: &'a [(u64, Wire, bool)],
+}
+
+/// These stand in the header, because sigrok stops reading at a comment among the changes.
+fn write_offsets(out: &mut impl Write, moments: &[Moment<'_>]) -> io::Result<()> {
+    if moments.iter().all(|moment| moment.offset == 0) {
+        return Ok(());
+    }
+    write!(out, "$comment offsets of the timestamps in ns:")?;
+    for (index, moment) in moments.iter().enumerate() {
+        write!(out, "{}{}", if index % 32 == 0 { "\n  " } else { " " }, moment.offset)?;
+    }
+    writeln!(out, "\n$end")
 }
 
 /// Takes one line, where `Writer::comment` takes three.

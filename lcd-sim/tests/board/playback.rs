@@ -37,12 +37,15 @@ fn play(file: &str, board: &Board) {
             _ => None,
         })
         .collect();
+    let listed = file.split_once("offsets of the timestamps in ns:").map_or("", |parts| parts.1);
+    let mut offsets = listed.split_whitespace().map_while(|word| word.parse().ok()).skip(1);
     let mut now = None;
     for command in parser {
         match (command.unwrap(), now) {
             (Command::End(_), _) => now = Some(0),
-            (Command::Timestamp(stamp), Some(_)) => now = Some(stamp * tick),
-            (Command::Comment(text), _) => now = text.split(' ').nth(1).unwrap().parse().ok(),
+            (Command::Timestamp(stamp), Some(_)) => {
+                now = (stamp * tick).checked_add_signed(offsets.next().unwrap_or(0));
+            }
             (Command::ChangeScalar(id, value), None) => {
                 board.preset(wires[&id], value == Value::V1)
             }

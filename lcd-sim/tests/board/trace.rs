@@ -26,6 +26,8 @@ fn toggle_after(waits_ns: &[u64]) -> ((u32, TimescaleUnit), Vec<(u64, bool)>) {
         match command.unwrap() {
             Command::Timestamp(time) => now = time,
             Command::ChangeScalar(_, value) => changes.push((now, value == Value::V1)),
+            // sigrok would stop reading here.
+            Command::Comment(text) => panic!("a comment among the changes: {text}"),
             _ => {}
         }
     }

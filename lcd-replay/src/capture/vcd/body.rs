@@ -3,6 +3,7 @@
 use anyhow::{Context, Result, bail};
 
 use super::header::{Header, Variable};
+use super::offsets::Offsets;
 use super::words::Words;
 use crate::capture::recorder::{Recorder, Request};
 use crate::capture::recording::Recording;
@@ -12,11 +13,12 @@ use crate::units::{Nanos, to_nanos};
 pub fn read(lines: &mut Lines<'_>, request: Request) -> Result<Recording> {
     let mut words = Words::new(lines);
     let header = Header::read(&mut words).map_err(|error| words.lines.blame(error))?;
-    let Header { tick, variables, names, mut source } = header;
+    let Header { tick, variables, names, mut source, offsets } = header;
     let mut dump = Dump {
         recorder: Recorder::new(names.into_iter().enumerate().collect(), request)?,
         variables,
         tick,
+        offsets,
         keeps_order: source.simulation.is_some(),
         time: 0,
         levels: 0,
@@ -39,6 +41,7 @@ struct Dump {
     recorder: Recorder,
     variables: Vec<Variable>,
     tick: f64,
+    offsets: Offsets,
     /// Whether the changes under one timestamp stand in the order in which they happened.
     keeps_order: bool,
     time: Nanos,
@@ -54,6 +57,7 @@ impl Dump {
             [b'#', stamp @ ..] => {
                 let time = self.time_of(stamp);
                 let time = time.with_context(|| format!("{} is no time", quoted(words.word())))?;
+                let time = time + self.offsets.take();
                 if time < self.time && words.is_unfinished() {
                     bail!("the last time has lost digits");
                 }
@@ -70,15 +74,7 @@ impl Dump {
             b"$dumpvars" | b"$dumpall" | b"$dumpon" | b"$dumpoff" => Ok(()),
             b"$end" if self.keeps_order => self.record(),
             b"$end" | b"\x1A" => Ok(()),
-            [b'$', ..] => {
-                // lcd-sim follows a timestamp that is not exact with the true time.
-                let text = words.until_end()?;
-                let exact = text.strip_prefix("at ").and_then(|rest| rest.strip_suffix(" ns"));
-                if let Some(time) = exact.filter(|_| self.keeps_order) {
-                    self.time = time.parse().ok().and_then(to_nanos).context("this is no time")?;
-                }
-                Ok(())
-            }
+            [b'$', ..] => words.until_end().map(drop),
             other => bail!("{} is neither a time nor a change", quoted(other)),
         }
     }

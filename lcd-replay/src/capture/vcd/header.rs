@@ -2,6 +2,7 @@
 
 use anyhow::{Context, Result, bail, ensure};
 
+use super::offsets::{OFFSETS, Offsets};
 use super::words::Words;
 use crate::capture::limits::{self, HEADER_BYTES};
 use crate::capture::recording::{Simulation, Source};
@@ -22,12 +23,19 @@ pub struct Header {
     pub variables: Vec<Variable>,
     pub names: Vec<String>,
     pub source: Source,
+    pub offsets: Offsets,
 }
 
 impl Header {
     pub fn read(words: &mut Words<'_, '_>) -> Result<Self> {
         let source = Source { format: "VCD", ..Source::default() };
-        let mut header = Self { tick: 0.0, variables: Vec::new(), names: Vec::new(), source };
+        let mut header = Self {
+            tick: 0.0,
+            variables: Vec::new(),
+            names: Vec::new(),
+            source,
+            offsets: Offsets::default(),
+        };
         loop {
             ensure!(words.advance()?, "the file ends before $enddefinitions");
             ensure!(
@@ -39,6 +47,11 @@ impl Header {
                 continue;
             }
             let command = words.word().to_vec();
+            let is_simulated = header.source.simulation.is_some();
+            if is_simulated && command == b"$comment" && words.rest_of_line() == OFFSETS {
+                header.offsets = Offsets::read(words)?;
+                continue;
+            }
             let text = words.until_end()?;
             match &command[..] {
                 b"$enddefinitions" => break,

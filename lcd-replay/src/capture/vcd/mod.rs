@@ -5,6 +5,7 @@
 
 mod body;
 mod header;
+mod offsets;
 mod words;
 
 pub use body::read;

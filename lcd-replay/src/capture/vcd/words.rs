@@ -42,6 +42,14 @@ impl<'a, 'input> Words<'a, 'input> {
         self.lines.line().get(self.word.clone()).unwrap_or_default()
     }
 
+    pub fn rest_of_line(&self) -> &[u8] {
+        self.lines.line().get(self.word.end..).unwrap_or_default().trim_ascii()
+    }
+
+    pub fn skip_line(&mut self) {
+        self.word.end = self.lines.line().len();
+    }
+
     /// Whether the file stops in or right after the present word, which may then be cut short.
     pub fn is_unfinished(&self) -> bool {
         self.lines.is_unfinished() && self.word.end >= self.lines.line().len()

@@ -31,7 +31,8 @@ pub struct Firmware {
     lit: Span,
     /// A bit for each page.
     pages: u16,
-    has_icons: bool,
+    /// Whether an icon was cleared, and whether one was lit. A fill of all pages does only one.
+    icons: [bool; 2],
 }
 
 impl Firmware {
@@ -44,7 +45,7 @@ impl Firmware {
             written: Span::default(),
             lit: Span::default(),
             pages: 0,
-            has_icons: false,
+            icons: [false; 2],
         }
     }
 
@@ -74,7 +75,7 @@ impl Firmware {
                 self.note_start_line();
             }
         }
-        self.has_icons |= page == ICON_PAGE && byte & 1 != 0;
+        self.icons[usize::from(byte & 1)] |= page == ICON_PAGE;
     }
 
     fn note_start_line(&mut self) {
@@ -105,7 +106,7 @@ impl Firmware {
             segment_order: given.segment_order.or(Some(Order::reversed_if(segments_reversed))),
             common_order: given.common_order.or(Some(Order::reversed_if(commons_reversed))),
             start_line: Some(start_line),
-            icons: given.icons || self.has_icons,
+            icons: given.icons || self.icons == [true; 2],
             bias: given.bias.or(Some(if bias_a3 { Bias::A3 } else { Bias::A2 })),
             supply: given.supply.or(self.supply()),
             ..given.clone()
