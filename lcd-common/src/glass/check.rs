@@ -1,7 +1,7 @@
 //! The checks that stop the build. They run in constants only, so their panics never reach a chip.
 
 use super::field::MAX_CELLS;
-use super::{Dot, Element, Field, Glass, Segments};
+use super::{Dot, Element, Entry, Field, Glass, Group, Segments};
 
 const MAX_SEGS: usize = 1024;
 const MAX_COMS: usize = u16::BITS as usize;
@@ -24,14 +24,15 @@ pub(super) const fn check(glass: &Glass) {
             }
             let (line, bit) = (&mut taken[dot.seg() as usize], 1 << dot.com());
             if *line & bit != 0 {
-                let message = Message::about(glass).dot(dot).text(" is used twice, by ");
-                message.text(first_user(glass, dot)).text(" and by ").text(entry.name).fail();
+                used_twice(glass, dot, first_user(glass, dot), entry.name).fail();
             }
             *line |= bit;
             nth += 1;
         }
-        if let Element::Field(field) = entry.element {
-            check_field(glass, entry.name, field);
+        match entry.element {
+            Element::Field(field) => check_field(glass, entry.name, field),
+            Element::Group(group) => check_group(glass, entry, group),
+            _ => {}
         }
         entries = rest;
     }
@@ -43,13 +44,16 @@ const fn first_user(glass: &Glass, wanted: Dot) -> &'static str {
     loop {
         let entry = &glass.entries[index];
         match entry.element.dot(nth) {
-            Some(dot) if dot.seg() == wanted.seg() && dot.com() == wanted.com() => {
-                break entry.name;
-            }
+            Some(dot) if dot.is_among(&[wanted]) => break entry.name,
             Some(_) => nth += 1,
             None => (index, nth) = (index + 1, 0),
         }
     }
+}
+
+const fn used_twice(glass: &Glass, dot: Dot, first: &str, second: &str) -> Message {
+    let message = Message::about(glass).dot(dot).text(" is used twice, by ");
+    message.text(first).text(" and by ").text(second)
 }
 
 const fn fail_missing(glass: &Glass, name: &str, dot: Dot) -> ! {
@@ -86,6 +90,42 @@ const fn check_field(glass: &Glass, name: &str, field: Field) {
         }
         places = rest;
     }
+}
+
+/// Members may share dots, but none may name a dot twice or look the same as another.
+const fn check_group(glass: &Glass, entry: &Entry, group: Group) {
+    let mut index = 0;
+    while index < group.members.len() {
+        let (member, name) = (group.members[index], entry.members[index]);
+        let mut dots = member;
+        while let [dot, rest @ ..] = dots {
+            if dot.is_among(rest) {
+                used_twice(glass, *dot, name, name).fail();
+            }
+            dots = rest;
+        }
+        let mut earlier = 0;
+        while earlier < index {
+            let other = group.members[earlier];
+            if other.len() == member.len() && is_within(member, other) {
+                let message = used_twice(glass, member[0], entry.name, entry.name).text(": ");
+                let message = message.text(entry.members[earlier]).text(" and ").text(name);
+                message.text(" have the same dots").fail();
+            }
+            earlier += 1;
+        }
+        index += 1;
+    }
+}
+
+const fn is_within(mut dots: &[Dot], others: &[Dot]) -> bool {
+    while let [dot, rest @ ..] = dots {
+        if !dot.is_among(others) {
+            return false;
+        }
+        dots = rest;
+    }
+    true
 }
 
 /// Text put together by hand, as a panic in a constant cannot format numbers.

@@ -51,7 +51,7 @@ impl Entry {
         self.element
     }
 
-    /// The names of a group's members, in the order of its dots. Empty for other elements.
+    /// The names of a group's members, in the order of the description. Empty for other elements.
     pub const fn members(&self) -> &'static [&'static str] {
         self.members
     }

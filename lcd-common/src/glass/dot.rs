@@ -25,6 +25,17 @@ impl Dot {
     pub const fn com(self) -> u8 {
         self.com
     }
+
+    /// `dots.contains(&self)`, which a constant cannot call.
+    pub(super) const fn is_among(self, mut dots: &[Self]) -> bool {
+        while let [dot, rest @ ..] = dots {
+            if dot.seg == self.seg && dot.com == self.com {
+                return true;
+            }
+            dots = rest;
+        }
+        false
+    }
 }
 
 /// Prints as `(SEG12, COM3)`.

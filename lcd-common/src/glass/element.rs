@@ -21,17 +21,18 @@ impl Icon {
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Group {
     pub(super) dots: &'static [Dot],
+    pub(super) members: &'static [&'static [Dot]],
 }
 
 impl Group {
-    /// The dot of each member, in the order of the description.
+    /// The dots of its members, in the order of the description. One that they share comes once.
     pub const fn dots(self) -> &'static [Dot] {
         self.dots
     }
 
     /// The member at `index`, counted from 0, if there is one.
     pub fn choice(self, index: usize) -> Option<Choice> {
-        self.dots.get(index).map(|&dot| Choice { group: self, dot })
+        self.members.get(index).map(|&dots| Choice { group_dots: self.dots, dots })
     }
 }
 
@@ -39,14 +40,23 @@ impl Group {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Choice {
-    pub(super) group: Group,
-    pub(super) dot: Dot,
+    pub(super) group_dots: &'static [Dot],
+    pub(super) dots: &'static [Dot],
 }
 
 impl Choice {
-    /// The dot that drives it.
+    /// The dot that drives it, or the first of them.
     pub const fn dot(self) -> Dot {
-        self.dot
+        match self.dots.first() {
+            Some(&dot) => dot,
+            // `glass!` takes no member without a dot.
+            None => Dot::new(0, 0),
+        }
+    }
+
+    /// The dots that drive it; most members have one.
+    pub const fn dots(self) -> &'static [Dot] {
+        self.dots
     }
 }
 
@@ -108,22 +118,12 @@ impl Element {
     }
 
     /// By index, because the build-time check cannot use an iterator.
-    pub(super) const fn dot(self, mut index: usize) -> Option<Dot> {
+    pub(super) const fn dot(self, index: usize) -> Option<Dot> {
         match self {
-            Self::Field(field) => {
-                let mut places = field.places;
-                while let [place, rest @ ..] = places {
-                    if index < place.wires.len() {
-                        return Some(place.wires[index].dot());
-                    }
-                    index -= place.wires.len();
-                    places = rest;
-                }
-                None
-            }
+            Self::Field(field) => field.dot(index),
             Self::Bar(bar) if index == bar.steps.len() => bar.outline,
             Self::Icon(Icon { dots })
-            | Self::Group(Group { dots })
+            | Self::Group(Group { dots, .. })
             | Self::Bar(Bar { steps: dots, .. })
             | Self::Ring(Ring { marks: dots }) => {
                 if index < dots.len() {

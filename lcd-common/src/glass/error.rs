@@ -4,7 +4,8 @@ use core::fmt;
 
 /// Why something cannot be shown in a field. The field keeps what it showed before.
 ///
-/// Cells are counted from 0 at the left.
+/// Cells are counted from 0 at the left. If a text can stand nowhere in its field, the error is
+/// about the place where its alignment puts it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
@@ -40,6 +41,8 @@ pub enum GlassError {
     },
     /// A value's own `Display` or other formatting code failed.
     Format,
+    /// The value is NaN or infinite.
+    NotFinite,
 }
 
 impl fmt::Display for GlassError {
@@ -53,6 +56,7 @@ impl fmt::Display for GlassError {
             Self::NotFitted { cell } => write!(f, "cell {cell} lacks a segment of the pattern"),
             Self::NoSuchCell { cells } => write!(f, "the field has only {cells} cells"),
             Self::Format => f.write_str("a value failed to format itself"),
+            Self::NotFinite => f.write_str("the value is not a finite number"),
         }
     }
 }

@@ -1,105 +1,10 @@
 //! Rows of characters.
 
-use super::{Dot, GlassTarget, Segments};
+use super::typed::plain;
+use super::{Dot, GlassError, Place, SegmentFont, Segments};
 
-/// The most characters that a field can have; text is laid out on the stack.
+/// The most characters that a field can have; their text and digits are kept on the stack.
 pub(super) const MAX_CELLS: usize = 24;
-
-/// A dot and the segments that it drives, in six bytes of flash.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub struct Wire {
-    seg: u16,
-    com: u8,
-    marks: u8,
-    strokes: u16,
-}
-
-impl Wire {
-    pub(super) const fn new(segments: Segments, dot: Dot) -> Self {
-        let bits = segments.bits();
-        Self { seg: dot.seg(), com: dot.com(), marks: (bits >> 16) as u8, strokes: bits as u16 }
-    }
-
-    pub(super) const fn dot(self) -> Dot {
-        Dot::new(self.seg, self.com)
-    }
-
-    pub(super) const fn segments(self) -> Segments {
-        Segments::from_bits_retain((self.marks as u32) << 16 | self.strokes as u32)
-    }
-}
-
-/// What a [`Place`] looks like.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-#[non_exhaustive]
-pub enum PlaceKind {
-    /// A character with some or all of `A` to `G`.
-    Seven,
-    /// A character with inner segments or a split middle.
-    Fourteen,
-    /// A character whose top or bottom is split too.
-    Sixteen,
-    /// A point, colon or sign that stands alone and holds no character.
-    Mark,
-}
-
-/// One entry of a [`Field`]: a character cell with its attached marks, or a detached mark.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub struct Place {
-    pub(super) wires: &'static [Wire],
-    pub(super) fitted: Segments,
-}
-
-impl Place {
-    /// What it looks like, judged by the segments that are fitted.
-    pub fn kind(&self) -> PlaceKind {
-        use Segments as S;
-        let has = |any: &[Segments]| self.wires().any(|(segment, _)| any.contains(&segment));
-        if !self.is_cell() {
-            PlaceKind::Mark
-        } else if has(&[S::A1, S::A2, S::D1, S::D2]) {
-            PlaceKind::Sixteen
-        } else if has(&[S::G1, S::G2]) || self.fitted.intersects(S::INNER) {
-            PlaceKind::Fourteen
-        } else {
-            PlaceKind::Seven
-        }
-    }
-
-    /// Each fitted segment and mark with its dot, in the order of the description.
-    ///
-    /// A segment is exactly one of the constants of [`Segments`], and only `COL` can occur twice.
-    /// Segments that are tied together have the same dot.
-    pub fn wires(&self) -> impl Iterator<Item = (Segments, Dot)> + Clone + use<> {
-        let wires = self.wires.iter();
-        wires.flat_map(|wire| wire.segments().split().map(|segment| (segment, wire.dot())))
-    }
-
-    pub(super) const fn is_cell(&self) -> bool {
-        self.fitted.intersects(Segments::STROKES)
-    }
-
-    /// What [`show`](Self::show) would light: `pattern` without what is missing, and with all that
-    /// shares a dot with it.
-    pub(super) fn lit_by(&self, pattern: Segments) -> Segments {
-        let mut lit = Segments::empty();
-        for wire in self.wires {
-            if wire.segments().intersects(pattern) {
-                lit |= wire.segments();
-            }
-        }
-        lit
-    }
-
-    pub(super) fn show<T: GlassTarget + ?Sized>(&self, target: &mut T, pattern: Segments) {
-        for wire in self.wires {
-            target.set_dot(wire.dot(), wire.segments().intersects(pattern));
-        }
-    }
-}
 
 /// Where something shorter than its field goes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -125,9 +30,33 @@ pub struct Field {
     pub(super) cells: u8,
     pub(super) align: Option<Align>,
     pub(super) min_digits: u8,
+    pub(super) font: Option<&'static SegmentFont>,
+    pub(super) substitute: Option<char>,
+    /// The number of its first character in the field that `glass!` made, by which fonts count.
+    pub(super) first_cell: u8,
+    spares_colon: bool,
 }
 
 impl Field {
+    pub(super) const fn new(places: &'static [Place]) -> Self {
+        let mut cells = 0_u8;
+        let mut rest = places;
+        while let [place, tail @ ..] = rest {
+            cells = cells.saturating_add(place.is_cell() as u8);
+            rest = tail;
+        }
+        Self {
+            places,
+            cells,
+            align: None,
+            min_digits: 0,
+            font: None,
+            substitute: None,
+            first_cell: 0,
+            spares_colon: false,
+        }
+    }
+
     /// The same field with another alignment, for both text and numbers.
     #[must_use]
     pub const fn align(self, align: Align) -> Self {
@@ -138,6 +67,22 @@ impl Field {
     #[must_use]
     pub const fn zero_pad(self, digits: u8) -> Self {
         Self { min_digits: digits, ..self }
+    }
+
+    /// The same field with the shapes of `font`, for both text and numbers. It takes the place of
+    /// any font that the field had.
+    #[must_use]
+    pub const fn font(self, font: &'static SegmentFont) -> Self {
+        Self { font: Some(font), ..self }
+    }
+
+    /// The same field, whose text shows `substitute` for a character that it would refuse.
+    ///
+    /// That includes a point or colon on a field that has none. The text is still refused where a
+    /// cell cannot show the substitute either. Numbers never use it, so that no digit gets lost.
+    #[must_use]
+    pub const fn substitute(self, substitute: char) -> Self {
+        Self { substitute: Some(plain(substitute)), ..self }
     }
 
     /// `count` characters from `first` on (0 is the leftmost) as a field of their own, or `None` if
@@ -153,7 +98,20 @@ impl Field {
         let Some((head, _)) = self.places.split_at_checked(self.place_of(end)) else { return None };
         let skipped = if first == 0 { 0 } else { self.place_of(first) };
         let Some((_, places)) = head.split_at_checked(skipped) else { return None };
-        Some(Self { places, cells: count as u8, ..self })
+        let first_cell = self.first_cell.wrapping_add(first as u8);
+        let spares_colon = self.spares_colon && end == self.cells();
+        Some(Self { places, cells: count as u8, first_cell, spares_colon, ..self })
+    }
+
+    /// Like [`part`](Self::part), but without the colon after its last character.
+    ///
+    /// The hours of a clock are `TIME.digits(0, 2)`. Writing, erasing or blinking them leaves the
+    /// colon as it is.
+    pub const fn digits(self, first: usize, count: usize) -> Option<Self> {
+        match self.part(first, count) {
+            Some(part) => Some(Self { spares_colon: true, ..part }),
+            None => None,
+        }
     }
 
     /// How many characters it holds. Marks do not count.
@@ -162,12 +120,15 @@ impl Field {
     }
 
     /// Its characters and detached marks, from left to right.
+    ///
+    /// A colon that [`digits`](Self::digits) leaves alone is among them, but not among the field's
+    /// [`Element::dots`](super::Element::dots).
     pub const fn places(self) -> &'static [Place] {
         self.places
     }
 
     /// The index in `places` of character `cell`, or their number if there is no such character.
-    const fn place_of(self, mut cell: usize) -> usize {
+    const fn place_of(&self, mut cell: usize) -> usize {
         let mut rest = self.places;
         while let [place, tail @ ..] = rest {
             if place.is_cell() {
@@ -181,7 +142,7 @@ impl Field {
 
     /// Each place with its slot: the number of characters up to and including it. A character
     /// shares its slot with the marks to its right, and slot 0 holds those left of all characters.
-    pub(super) fn slots(self) -> impl Iterator<Item = (usize, &'static Place)> {
+    pub(super) fn slots(&self) -> impl Iterator<Item = (usize, &'static Place)> + use<> {
         let mut slot = 0_usize;
         self.places.iter().map(move |place| {
             slot = slot.wrapping_add(place.is_cell().into());
@@ -189,14 +150,49 @@ impl Field {
         })
     }
 
-    /// The character `cell`, counted from 0.
-    pub(super) fn cell(self, cell: u8) -> Option<&'static Place> {
-        self.places.get(self.place_of(cell.into()))
+    /// What a write leaves alone in `slot`: the last colon of a field from [`digits`](Self::digits).
+    pub(super) const fn spared(&self, slot: usize) -> Segments {
+        if self.spares_colon && slot == self.cells() { Segments::COL } else { Segments::empty() }
     }
 
-    /// Whether `slot` can light `mark` alone. A sign counts wherever in the field it is.
-    pub(super) fn has_mark(self, slot: usize, mark: Segments) -> bool {
-        let anywhere = mark.intersects(Segments::SIGNS);
-        self.slots().any(|(at, place)| (anywhere || at == slot) && place.lit_by(mark) == mark)
+    /// The points, colons and signs that it can light by themselves, wherever they are.
+    pub(super) fn marks(&self) -> Segments {
+        self.slots().map(|(slot, place)| place.lone_marks() - self.spared(slot)).collect()
+    }
+
+    /// The marks to the left of all of its characters.
+    pub(super) fn leading_marks(&self) -> Segments {
+        let leading = self.places.iter().take_while(|place| !place.is_cell());
+        leading.map(|place| place.lit_by(Segments::PUNCTUATION)).collect()
+    }
+
+    /// Whether its font has a shape of its own for `character`.
+    pub(super) fn font_has(&self, character: char) -> bool {
+        self.font.is_some_and(|font| font.has(character))
+    }
+
+    pub(super) const fn too_long(&self) -> GlassError {
+        GlassError::TooLong { cells: self.cells }
+    }
+
+    /// Its dot number `index`, in the order of the description.
+    pub(super) const fn dot(&self, mut index: usize) -> Option<Dot> {
+        let (mut places, mut slot) = (self.places, 0_usize);
+        while let [place, rest @ ..] = places {
+            slot = slot.wrapping_add(place.is_cell() as usize);
+            let (mut wires, spared) = (place.wires, self.spared(slot));
+            if index >= wires.len() && spared.is_empty() {
+                (index, wires) = (index - wires.len(), &[]);
+            }
+            while let [wire, tail @ ..] = wires {
+                if !wire.segments().intersects(spared) {
+                    let Some(fewer) = index.checked_sub(1) else { return Some(wire.dot()) };
+                    index = fewer;
+                }
+                wires = tail;
+            }
+            places = rest;
+        }
+        None
     }
 }

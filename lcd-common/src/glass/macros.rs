@@ -22,6 +22,7 @@
 ///     icon ALARM = (4, 3);
 ///     icon LOGO = [(9, 0), (9, 1)];
 ///     group UNIT = [VOLT(10, 0), AMPERE(10, 1)];
+///     group SCALE = [CELSIUS[(14, 0), (14, 1)], FAHRENHEIT[(14, 0), (14, 2)]];
 ///     bar BATTERY = [(11, 0), (11, 1), (11, 2)] outline(11, 3);
 ///     ring WIND = [(12, 0), (13, 2), (12, 1), (13, 0)];
 /// }
@@ -34,7 +35,9 @@
 /// in a cell (`DP`, `COL`, `MINUS`, `PLUS`) or stands between cells as `point`, `colon`, `minus`
 /// or `plus`.
 ///
-/// The build stops, naming the dot, if a dot is used twice or the chip lacks it, or if a
+/// A member of a `group` has one dot or a list of them, and may share some with other members.
+///
+/// The build stops, naming the dot, if any other dot is used twice or the chip lacks it, or if a
 /// character has a segment twice.
 #[macro_export]
 macro_rules! glass {
@@ -58,6 +61,23 @@ macro_rules! glass {
 // By this path the name means the macro alone; at the crate's root it is the module too.
 pub use glass;
 
+/// The [`Segments`](crate::glass::Segments) of these names, for a constant, where `|` does not work.
+///
+/// ```
+/// use lcd_common::glass::{Segments, segments};
+///
+/// const SEVEN: Segments = segments!(A B C);
+/// assert_eq!(SEVEN, Segments::A | Segments::B | Segments::C);
+/// ```
+#[macro_export]
+macro_rules! segments {
+    ($($name:ident)*) => {
+        $crate::glass::Segments::empty()$(.union($crate::glass::Segments::$name))*
+    };
+}
+
+pub use segments;
+
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __glass_part {
@@ -77,13 +97,21 @@ macro_rules! __glass_part {
         group [$($head:tt)*] $vis:vis,
         $name:ident [$($(#[$meta:meta])* $member:ident $dot:tt),+ $(,)?]
     ) => {
-        $($head)* $name: $crate::glass::Group =
-            $crate::glass::__private::group(&[$($crate::__glass_part!(@dot $dot)),+]);
+        $($head)* $name: $crate::glass::Group = $crate::glass::__private::group(
+            &const {
+                $crate::glass::__private::distinct::<{
+                    $crate::glass::__private::count_distinct(
+                        &[$($crate::__glass_part!(@dots $dot)),+],
+                    )
+                }>(&[$($crate::__glass_part!(@dots $dot)),+])
+            },
+            &[$($crate::__glass_part!(@dots $dot)),+],
+        );
         $(
             $(#[$meta])*
             #[allow(dead_code)]
             $vis const $member: $crate::glass::Choice =
-                $crate::glass::__private::choice($name, $crate::__glass_part!(@dot $dot));
+                $crate::glass::__private::choice($name, $crate::__glass_part!(@dots $dot));
         )+
     };
     (bar [$($head:tt)*] $vis:vis, $name:ident [$($dot:tt),+ $(,)?] $($outline:tt)?) => {
@@ -130,10 +158,10 @@ macro_rules! __glass_part {
             }>(&[$((
                 $seg,
                 &[
-                    $($crate::__glass_part!(@tied $first $($first_tied)*),)*
+                    $($crate::segments!($first $($first_tied)*),)*
                     $(
                         $crate::glass::Segments::empty(),
-                        $($crate::__glass_part!(@tied $later $($later_tied)*),)*
+                        $($crate::segments!($later $($later_tied)*),)*
                     )*
                 ],
             )),+])
@@ -158,16 +186,15 @@ macro_rules! __glass_part {
         })
     };
 
-    (@tied $($name:ident)+) => {
-        $crate::glass::Segments::empty()$(.union($crate::glass::Segments::$name))+
-    };
+    (@dots [$($dot:tt),+ $(,)?]) => { &[$($crate::__glass_part!(@dot $dot)),+] };
+    (@dots $dot:tt) => { &[$crate::__glass_part!(@dot $dot)] };
     (@dot ($seg:expr, $com:expr)) => { $crate::glass::Dot::new($seg, $com) };
 }
 
 /// What the macros expand to. Not part of the API.
 #[doc(hidden)]
 pub mod private {
-    use crate::glass::field::Wire;
+    use crate::glass::place::Wire;
     use crate::glass::{
         Bar, Choice, Dot, Element, Entry, Field, Glass, Group, Icon, Outputs, Place, Ring,
         Segments, check,
@@ -191,23 +218,11 @@ pub mod private {
     }
 
     pub const fn field(places: &'static [Place]) -> Field {
-        let mut cells = 0_u8;
-        let mut rest = places;
-        while let [place, tail @ ..] = rest {
-            cells = cells.saturating_add(place.is_cell() as u8);
-            rest = tail;
-        }
-        Field { places, cells, align: None, min_digits: 0 }
+        Field::new(places)
     }
 
     pub const fn place(wires: &'static [Wire]) -> Place {
-        let mut fitted = Segments::empty();
-        let mut rest = wires;
-        while let [wire, tail @ ..] = rest {
-            fitted = fitted.union(wire.segments());
-            rest = tail;
-        }
-        Place { wires, fitted }
+        Place::new(wires)
     }
 
     pub const fn wire(segment: Segments, dot: Dot) -> Wire {
@@ -236,12 +251,46 @@ pub mod private {
         Icon { dots }
     }
 
-    pub const fn group(dots: &'static [Dot]) -> Group {
-        Group { dots }
+    pub const fn group(dots: &'static [Dot], members: &'static [&'static [Dot]]) -> Group {
+        Group { dots, members }
     }
 
-    pub const fn choice(group: Group, dot: Dot) -> Choice {
-        Choice { group, dot }
+    pub const fn choice(group: Group, dots: &'static [Dot]) -> Choice {
+        Choice { group_dots: group.dots, dots }
+    }
+
+    pub const fn count_distinct(members: &[&[Dot]]) -> usize {
+        list_distinct(members, &mut [])
+    }
+
+    /// The dots of `members` without repeats, of which there must be `N`.
+    pub const fn distinct<const N: usize>(members: &[&[Dot]]) -> [Dot; N] {
+        let mut dots = [Dot::new(0, 0); N];
+        list_distinct(members, &mut dots);
+        dots
+    }
+
+    /// Counts the dots that no earlier member has, and puts them into `list` while there is room.
+    const fn list_distinct(members: &[&[Dot]], list: &mut [Dot]) -> usize {
+        let (mut index, mut count) = (0, 0);
+        while index < members.len() {
+            let mut dots = members[index];
+            while let [dot, rest @ ..] = dots {
+                let mut first_user = 0;
+                while !dot.is_among(members[first_user]) {
+                    first_user += 1;
+                }
+                if first_user == index && !dot.is_among(rest) {
+                    if count < list.len() {
+                        list[count] = *dot;
+                    }
+                    count += 1;
+                }
+                dots = rest;
+            }
+            index += 1;
+        }
+        count
     }
 
     pub const fn bar(steps: &'static [Dot], outline: &[Dot]) -> Bar {

@@ -26,6 +26,7 @@
 //! }
 //! ```
 
+mod alphabet;
 mod check;
 mod description;
 mod dot;
@@ -36,8 +37,15 @@ mod font;
 mod layout;
 mod macros;
 mod number;
+mod place;
+mod reading;
+mod rounding;
 mod segments;
+mod shapes;
 mod target;
+mod text;
+mod ticker;
+mod typed;
 mod walk;
 mod writer;
 
@@ -45,11 +53,14 @@ pub use description::{Entry, Glass};
 pub use dot::{Dot, Outputs};
 pub use element::{Bar, Choice, Element, Group, Icon, Ring};
 pub use error::GlassError;
-pub use field::{Align, Field, Place, PlaceKind};
+pub use field::{Align, Field};
+pub use font::{SegmentFont, Shape};
 #[doc(inline)]
-pub use macros::glass;
+pub use macros::{glass, segments};
+pub use place::{Place, PlaceKind};
 pub use segments::Segments;
 pub use target::GlassTarget;
+pub use ticker::Ticker;
 pub use walk::Walk;
 pub use writer::Writer;
 

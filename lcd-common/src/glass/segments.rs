@@ -72,11 +72,25 @@ bitflags::bitflags! {
 }
 
 impl Segments {
-    /// All that belongs to the character itself, without marks.
-    pub(super) const STROKES: Self = Self(0xFFFF);
     /// `H` to `N`, which only a starburst has.
     pub(super) const INNER: Self = Self(0xFC00);
     pub(super) const SIGNS: Self = Self::MINUS.union(Self::PLUS);
+    /// The marks that follow a character.
+    pub(super) const PUNCTUATION: Self = Self::DP.union(Self::COL);
+
+    /// The character's own segments, and its marks. Tables keep them apart to save a byte.
+    pub(super) const fn to_parts(self) -> (u16, u8) {
+        (self.0 as u16, (self.0 >> 16) as u8)
+    }
+
+    pub(super) const fn from_parts(strokes: u16, marks: u8) -> Self {
+        Self((marks as u32) << 16 | strokes as u32)
+    }
+
+    /// Whether it is one of the constants.
+    pub(super) const fn is_single(self) -> bool {
+        matches!(self, Self::A | Self::D | Self::G) || self.0.is_power_of_two()
+    }
 
     /// The constants that it is made of, with `A`, `D` and `G` rather than both their halves.
     pub(super) fn split(mut self) -> impl Iterator<Item = Self> + Clone {

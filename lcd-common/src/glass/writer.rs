@@ -2,47 +2,46 @@
 
 use core::fmt;
 
-use super::field::MAX_CELLS;
-use super::{Align, Field, GlassError, GlassTarget, font, layout};
+use super::text::Text;
+use super::{Dot, Field, GlassError, reading};
 
-/// Each slot can take a character, a point and a colon; the character of slot 0 is the sign.
-const CAPACITY: usize = 3 * (MAX_CELLS + 1);
-
-/// Formats text into a field; [`GlassTarget::writer`] makes one.
+/// Formats text into a field; [`GlassTarget::writer`](super::GlassTarget::writer) makes one.
 ///
 /// It starts with no text. Each `write!` adds to the text and shows all of it, as
-/// [`GlassTarget::text`] would, or is refused whole with a [`GlassError`]. It is also a
-/// [`core::fmt::Write`], for code that takes one.
+/// [`GlassTarget::text`](super::GlassTarget::text) would, or is refused whole with a
+/// [`GlassError`]. It is also a [`core::fmt::Write`], for code that takes one.
 pub struct Writer<'a, T: ?Sized> {
     target: &'a mut T,
-    field: Field,
-    text: Text,
+    set_dot: fn(&mut T, Dot, bool),
+    draft: Draft,
 }
 
-impl<'a, T: GlassTarget + ?Sized> Writer<'a, T> {
-    pub(super) fn new(target: &'a mut T, field: Field) -> Self {
-        Self { target, field, text: Text { bytes: [0; CAPACITY], len: 0, foreign: None } }
+impl<'a, T: ?Sized> Writer<'a, T> {
+    pub(super) fn new(target: &'a mut T, set_dot: fn(&mut T, Dot, bool), field: Field) -> Self {
+        Self { target, set_dot, draft: Draft { field, text: Text::new() } }
     }
 
     /// What `write!` calls.
     pub fn write_fmt(&mut self, arguments: fmt::Arguments<'_>) -> Result<(), GlassError> {
-        let (len, foreign) = (self.text.len, self.text.foreign);
-        let result = match fmt::write(&mut self.text, arguments) {
-            Ok(()) => {
-                layout::show(self.target, self.field, self.text.chars(), Align::Left, font::text)
-            }
-            Err(_) if self.text.len == CAPACITY => {
-                Err(GlassError::TooLong { cells: self.field.cells })
-            }
-            Err(_) => Err(GlassError::Format),
+        self.add(|draft| fmt::write(draft, arguments))
+    }
+
+    /// Shows the text with what `write` adds to it, or leaves it as it was.
+    fn add(&mut self, write: impl FnOnce(&mut Draft) -> fmt::Result) -> Result<(), GlassError> {
+        let bookmark = self.draft.text.bookmark();
+        let result = match write(&mut self.draft) {
+            Err(_) if self.draft.text.is_whole() => Err(GlassError::Format),
+            _ => reading::show(&self.draft.field, &self.draft.text, |dot, on| {
+                (self.set_dot)(self.target, dot, on);
+            }),
         };
-        result.inspect_err(|_| (self.text.len, self.text.foreign) = (len, foreign))
+        result.inspect_err(|_| self.draft.text.return_to(&bookmark))
     }
 }
 
-impl<T: GlassTarget + ?Sized> fmt::Write for Writer<'_, T> {
+impl<T: ?Sized> fmt::Write for Writer<'_, T> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        fmt::Write::write_fmt(self, format_args!("{text}"))
+        self.add(|draft| draft.write_str(text)).map_err(|_| fmt::Error)
     }
 
     fn write_fmt(&mut self, arguments: fmt::Arguments<'_>) -> fmt::Result {
@@ -52,39 +51,23 @@ impl<T: GlassTarget + ?Sized> fmt::Write for Writer<'_, T> {
 
 impl<T: ?Sized> fmt::Debug for Writer<'_, T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Writer").field("field", &self.field).finish_non_exhaustive()
+        f.debug_struct("Writer").field("field", &self.draft.field).finish_non_exhaustive()
     }
 }
 
-/// Text at one byte a character, which covers all that have a shape.
-struct Text {
-    bytes: [u8; CAPACITY],
-    len: usize,
-    /// The first character that needs more than a byte, kept so that the error can name it.
-    foreign: Option<char>,
+/// The text so far. It stops the formatting once that is too long for any field.
+struct Draft {
+    field: Field,
+    text: Text,
 }
 
-impl Text {
-    const FOREIGN: u8 = 0xFF;
-
-    fn chars(&self) -> impl Iterator<Item = char> + Clone {
-        self.bytes.iter().take(self.len).map(|&byte| match self.foreign {
-            Some(foreign) if byte == Self::FOREIGN => foreign,
-            _ => byte.into(),
-        })
-    }
-}
-
-impl fmt::Write for Text {
+impl fmt::Write for Draft {
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        for character in text.chars() {
-            let byte = u8::try_from(character).unwrap_or(Self::FOREIGN);
-            if byte == Self::FOREIGN {
-                self.foreign.get_or_insert(character);
-            }
-            *self.bytes.get_mut(self.len).ok_or(fmt::Error)? = byte;
-            self.len += 1;
-        }
-        Ok(())
+        text.chars().try_for_each(|character| self.write_char(character))
+    }
+
+    fn write_char(&mut self, character: char) -> fmt::Result {
+        self.text.push(&self.field, character);
+        if self.text.is_whole() { Ok(()) } else { Err(fmt::Error) }
     }
 }

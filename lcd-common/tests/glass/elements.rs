@@ -2,13 +2,14 @@
 
 use lcd_common::glass::{Dot, GlassTarget, Outputs, Walk, glass};
 
-use crate::screen::{OUTPUTS, Screen};
+use crate::screen::{FOUR, OUTPUTS, Screen};
 
 glass! {
     const SYMBOLS on OUTPUTS;
     icon LOGO = [(1, 0), (7, 3)];
     bar SIGNAL = [(2, 1), (2, 0)];
     group DAY = [SATURDAY(3, 0), SUNDAY(3, 1)];
+    group SCALE = [CELSIUS[(4, 0), (4, 1), (4, 2)], FAHRENHEIT[(4, 0), (4, 1), (4, 3),], ANGLE(4, 0)];
 }
 
 #[test]
@@ -51,4 +52,27 @@ fn the_walk_lights_each_dot_alone_and_starts_again() {
 fn outputs_at_the_ends_of_their_types_can_be_listed() {
     assert_eq!(Outputs::new("", u16::MAX..=u16::MAX, u8::MAX).dots().count(), 255);
     assert_eq!(Outputs::new("", 4..=5, 0).dots().count(), 0);
+}
+
+#[test]
+fn members_may_have_several_dots_and_share_some() {
+    let mut screen = Screen::default();
+    for (member, line) in
+        [(CELSIUS, 0b0111), (FAHRENHEIT, 0b1011), (ANGLE, 0b0001), (CELSIUS, 0b0111)]
+    {
+        screen.select(member);
+        assert_eq!(screen.line(4), line);
+    }
+    screen.erase(SCALE);
+    assert_eq!(screen.lit(), []);
+    assert_eq!(SCALE.dots(), [0, 1, 2, 3].map(|com| Dot::new(4, com)));
+    assert_eq!([1, 2, 3].map(|index| SCALE.choice(index)), [Some(FAHRENHEIT), Some(ANGLE), None]);
+    assert_eq!(FAHRENHEIT.dots(), [0, 1, 3].map(|com| Dot::new(4, com)));
+    assert_eq!((FAHRENHEIT.dot(), SUNDAY.dot()), (Dot::new(4, 0), Dot::new(3, 1)));
+}
+
+#[test]
+fn the_constants_of_a_glass_serve_as_patterns() {
+    assert!(matches!(DAY.choice(1), Some(SUNDAY)) && !matches!(DAY.choice(0), Some(SUNDAY)));
+    assert!(matches!(FOUR.part(0, 4), Some(FOUR)) && !matches!(FOUR.part(0, 3), Some(FOUR)));
 }

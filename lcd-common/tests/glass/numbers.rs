@@ -65,7 +65,7 @@ fn a_sign_of_its_own_takes_no_cell() {
 }
 
 /// Values of every length, and those at which a digit carries or a type ends.
-fn values() -> Vec<i32> {
+pub fn values() -> Vec<i32> {
     let mut rng = fastrand::Rng::with_seed(3);
     let mut values = vec![i32::MIN, i32::MIN + 1, i32::MAX];
     for power in (0..10).map(|exponent| 10_i32.pow(exponent)) {
@@ -75,7 +75,7 @@ fn values() -> Vec<i32> {
     values
 }
 
-fn reference(value: i128, decimals: u8, min_digits: u8) -> String {
+pub fn reference(value: i128, decimals: u8, min_digits: u8) -> String {
     let width = usize::from(min_digits.max(decimals + 1));
     let mut text = format!("{:0width$}", value.abs());
     if decimals > 0 {
@@ -85,7 +85,7 @@ fn reference(value: i128, decimals: u8, min_digits: u8) -> String {
 }
 
 /// `text` at the right of `cells` cells, if it fits.
-fn right(text: &str, cells: usize) -> Option<String> {
+pub fn right(text: &str, cells: usize) -> Option<String> {
     let spare = cells.checked_sub(text.chars().filter(|&c| c != '.').count())?;
     Some(" ".repeat(spare) + text)
 }

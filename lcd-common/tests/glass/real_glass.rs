@@ -133,7 +133,7 @@ mod shared_lines {
         let expected = [0b0000_0001, 0b011, 0b0011_0110, 0b1100, 0, 0b10_1101];
         assert_eq!(lines(&screen, [10, 11, 12, 13, 14, 15]), expected);
         let refused = Err(GlassError::CannotShow { character: 'W', cell: 0 });
-        assert_eq!(screen.text(WORD, "W"), refused);
+        assert_eq!(screen.text(WORD, "W--"), refused);
         // Without a centre line, T falls back on the t of seven segments.
         screen.text(WORD, " T").unwrap();
         assert_eq!(lines(&screen, [12, 13]), [0b1111_1000, 0]);

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use lcd_common::glass::{Dot, GlassTarget, Outputs, glass};
+use lcd_common::glass::{Dot, Field, GlassError, GlassTarget, Outputs, Segments, glass};
 
 pub const OUTPUTS: Outputs = Outputs::new("the test chip", 0..=63, 8);
 
@@ -45,7 +45,31 @@ glass! {
     ];
 }
 
+/// What `text` lights on a blank glass, as [`Screen::names`] gives it.
+pub fn shown(field: Field, text: &str) -> Result<String, GlassError> {
+    let mut screen = Screen::default();
+    screen.text(field, text).map(|()| screen.names(field))
+}
+
 impl Screen {
+    /// The lit segments of each place of `field` by name, such as `BC ABDEG. : _`.
+    pub fn names(&self, field: Field) -> String {
+        let name = |segment: Segments| match segment.iter_names().next().unwrap().0 {
+            "DP" => ".",
+            "COL" => ":",
+            "MINUS" => "-",
+            "PLUS" => "+",
+            name => name,
+        };
+        let places = field.places().iter().map(|place| {
+            let lit = place.wires().filter(|(_, dot)| self.lit.contains(&(dot.seg(), dot.com())));
+            let mut names: Vec<_> = lit.map(|(segment, _)| name(segment)).collect();
+            names.sort_by_key(|name| (!name.starts_with(char::is_alphabetic), *name));
+            if names.is_empty() { "_".to_owned() } else { names.concat() }
+        });
+        places.collect::<Vec<_>>().join(" ")
+    }
+
     pub fn lit(&self) -> Vec<(u16, u8)> {
         self.lit.iter().copied().collect()
     }
@@ -70,12 +94,12 @@ impl Screen {
     }
 
     /// Reads by the common "gfedcba" codes of seven-segment tables.
-    fn digits(&self, segs: std::ops::Range<u16>) -> String {
+    pub fn digits(&self, segs: std::ops::Range<u16>) -> String {
         const CODES: &[u8] =
-            b"\x3F\x06\x5B\x4F\x66\x6D\x7D\x07\x7F\x6F\x77\x7C\x39\x5E\x79\x71\x40\x00\x50\x5C\x63";
+            b"\x3F\x06\x5B\x4F\x66\x6D\x7D\x07\x7F\x6F\x77\x7C\x39\x5E\x79\x71\x40\x00\x50\x5C\x63\x38";
         let read = |line: u8| {
             let index = CODES.iter().position(|&code| code == line & 0x7F);
-            let character = index.and_then(|index| "0123456789AbCdEF- ro°".chars().nth(index));
+            let character = index.and_then(|index| "0123456789AbCdEF- ro°L".chars().nth(index));
             format!("{}{}", character.unwrap_or('?'), if line & 0x80 == 0 { "" } else { "." })
         };
         segs.map(|seg| read(self.line(seg))).collect()
