@@ -29,7 +29,7 @@ part_from!(Element, Field, Icon, Group, Bar, Ring);
 
 impl From<Choice> for Part {
     fn from(choice: Choice) -> Self {
-        Self(vec![choice.dot()])
+        Self(choice.dots().to_vec())
     }
 }
 
@@ -187,7 +187,7 @@ fn symbols_of(entry: &Entry) -> Vec<(Part, &'static str)> {
     match entry.element() {
         Element::Icon(icon) => vec![(icon.into(), entry.name())],
         Element::Group(group) => {
-            let members = group.dots().iter().map(|&dot| Part(vec![dot]));
+            let members = (0..).map_while(|index| group.choice(index)).map(Part::from);
             members.zip(entry.members().iter().copied()).collect()
         }
         _ => Vec::new(),

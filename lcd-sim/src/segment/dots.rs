@@ -64,33 +64,46 @@ impl Dots {
         element.into().dots().all(|dot| self.is_lit(dot))
     }
 
-    /// The lit members of a group.
+    /// The members of a group that have all of their dots lit. One that is only a part of another
+    /// lit member, as `°` is of `°C`, does not count.
     pub fn selected(&self, group: Group) -> Vec<Choice> {
         let members = (0..).map_while(|index| group.choice(index));
-        members.filter(|choice| self.is_lit(choice.dot())).collect()
+        let lit: Vec<Choice> = members.filter(|one| self.shown(one.dots()).is_some()).collect();
+        let is_part_of = |one: &Choice, other: &Choice| {
+            one != other && one.dots().iter().all(|dot| other.dots().contains(dot))
+        };
+        lit.iter().copied().filter(|one| !lit.iter().any(|other| is_part_of(one, other))).collect()
     }
 
     /// A field as a person reads it, such as `"-0.5"`: without blank cells at either end or
     /// between a sign and its number.
     ///
-    /// Seven segments cannot tell `S` from `5` or `O` from `0`, and read as the digit. Segments that
-    /// spell no character read as U+FFFD.
+    /// Seven segments cannot tell `S` from `5` or `O` from `0`, and read as the digit. In the
+    /// same way the stand-ins for `V`, `X` and `Z` read as `U`, `H` and `2`. Segments that spell no
+    /// character read as U+FFFD.
     pub fn text(&self, field: Field) -> String {
-        let signs = self.signs(field.places());
-        let rest: String = field.places().iter().map(|place| self.unsigned(place)).collect();
+        let own = self.within(field);
+        let signs = own.signs(field.places());
+        let rest: String = field.places().iter().map(|place| own.unsigned(place)).collect();
         signs + rest.trim_matches(' ')
     }
 
     /// Like [`text`](Self::text), but with a space for every blank cell and each sign where it
     /// stands, to check alignment.
     pub fn cells(&self, field: Field) -> String {
-        let places = field.places().chunks(1);
-        places.map(|place| self.signs(place) + &self.unsigned(&place[0])).collect()
+        let (own, places) = (self.within(field), field.places().chunks(1));
+        places.map(|place| own.signs(place) + &own.unsigned(&place[0])).collect()
     }
 
     /// The colour of an electrode, if all the dots that drive it are lit.
     pub(super) fn shown(&self, driven_by: &[Dot]) -> Option<Rgb888> {
         driven_by.iter().try_fold(None, |_, dot| self.lit.get(dot).copied().map(Some))?
+    }
+
+    /// Only the dots of `field`. Its places may hold a colon that is not its own.
+    fn within(&self, field: Field) -> Self {
+        let lit = Element::from(field).dots().filter_map(|dot| Some((dot, *self.lit.get(&dot)?)));
+        Self { lit: lit.collect(), ..*self }
     }
 
     fn signs(&self, places: &[Place]) -> String {

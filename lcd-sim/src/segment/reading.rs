@@ -20,12 +20,13 @@ const SEVEN: &[(char, &str)] = &[
     (' ', ""), ('0', "abcdef"), ('1', "bc"), ('2', "abdeg"), ('3', "abcdg"), ('4', "bcfg"),
     ('5', "acdfg"), ('6', "acdefg"), ('7', "abc abcf"), ('8', "abcdefg"), ('9', "abcdfg"),
     ('A', "abcefg"), ('b', "cdefg"), ('C', "adef"), ('d', "bcdeg"), ('E', "adefg"), ('F', "aefg"),
-    ('G', "acdef"), ('H', "bcefg"), ('I', "ef"), ('J', "bcde bcd"), ('L', "def"), ('N', "abcef"),
-    ('P', "abefg"), ('U', "bcdef"), ('a', "abcdeg"), ('c', "deg"), ('e', "abdefg"), ('h', "cefg"),
-    ('i', "c e"), ('j', "cd"), ('n', "ceg"), ('o', "cdeg"), ('q', "abcfg"), ('r', "eg"),
-    ('t', "defg"), ('u', "cde"), ('y', "bcdfg"), ('-', "g"), ('_', "d"), ('‾', "a"), ('=', "dg"),
+    ('G', "acdef"), ('H', "bcefg"), ('I', "ef"), ('J', "bcde bcd abcde"), ('K', "acefg"),
+    ('L', "def"), ('M', "ace"), ('N', "abcef"), ('P', "abefg"), ('T', "aef"), ('U', "bcdef"),
+    ('W', "bdf"), ('a', "abcdeg"), ('c', "deg"), ('e', "abdefg"), ('h', "cefg"), ('i', "c e"),
+    ('j', "cd"), ('n', "ceg"), ('o', "cdeg"), ('q', "abcfg"), ('r', "eg"), ('t', "defg efg"),
+    ('u', "cde bfg"), ('y', "bcdfg"), ('-', "g"), ('_', "d"), ('‾', "a"), ('=', "dg ag"),
     ('≡', "adg"), ('°', "abfg"), ('"', "bf"), ('\'', "b f"), (']', "abcd"), ('?', "abeg"),
-    ('/', "beg"), ('\\', "cfg"), ('^', "abf"),
+    ('/', "beg"), ('\\', "cfg"), ('^', "abf"), ('µ', "befg"), ('Ω', "abdfg"),
 ];
 
 #[rustfmt::skip]
@@ -50,12 +51,13 @@ const STARBURST: &[(char, &str)] = &[
     ('\'', "j k b"), ('`', "h"), (',', "l"), ('<', "kn"), ('>', "hl"), ('[', "26jm"),
     (']', "abcd 15jm"), ('{', "263jm"), ('}', "154jm"), ('?', "ab4m abf4m"), ('^', "ln"),
     ('$', "acdfgjm"), ('#', "bcdgjm"), ('%', "cfkl cfghkln 16cfgjklm"), ('@', "abdef4j abcde3m"),
+    ('j', "cd"), ('p', "ef3h"), ('q', "bc4k"), ('µ', "befg"), ('Ω', "abdfgln"),
 ];
 
 /// The character that `lit` spells, or U+FFFD if it spells none.
 ///
 /// With segments left out of a starburst, a form counts as shown when all that is fitted of it is
-/// lit; a complete form goes first.
+/// lit; a complete form goes first. Last come the forms of seven segments, which it can light too.
 pub(super) fn read(face: Face, fitted: &[Stroke], lit: &[Stroke]) -> char {
     let (fitted, lit) = (places_of(fitted), places_of(lit));
     let table = if face == Face::Seven { SEVEN } else { STARBURST };
@@ -63,16 +65,20 @@ pub(super) fn read(face: Face, fitted: &[Stroke], lit: &[Stroke]) -> char {
     if lit == spelt("abcdef") && fitted & spelt("kl") != spelt("kl") {
         return '0';
     }
-    let forms = || {
-        table.iter().flat_map(|&(character, forms)| {
-            forms.split(' ').map(move |form| (character, spelt(form)))
-        })
-    };
     let only_trimming_lost = |form: u16| (form & !fitted).count_ones() == 1 && form & fitted == lit;
-    forms()
+    forms(table)
         .find(|&(_, form)| form == lit)
-        .or_else(|| forms().find(|&(_, form)| face == Face::Starburst && only_trimming_lost(form)))
+        .or_else(|| {
+            forms(table).find(|&(_, form)| face == Face::Starburst && only_trimming_lost(form))
+        })
+        .or_else(|| forms(SEVEN).find(|&(_, form)| form == lit))
         .map_or(char::REPLACEMENT_CHARACTER, |(character, _)| character)
+}
+
+fn forms(table: &[(char, &str)]) -> impl Iterator<Item = (char, u16)> {
+    table
+        .iter()
+        .flat_map(|&(character, forms)| forms.split(' ').map(move |form| (character, spelt(form))))
 }
 
 fn places_of(strokes: &[Stroke]) -> u16 {

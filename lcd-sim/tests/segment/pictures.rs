@@ -132,3 +132,16 @@ fn each_builder_changes_the_look() {
 fn a_part_of_another_glass_is_refused() {
     let _ = Artwork::new(&DIGIT).with_place(WIND, 0, 0, 50);
 }
+
+#[test]
+fn members_that_share_dots_are_drawn_one_at_a_time() {
+    glass! {
+        const SHARED on OUTPUTS;
+        group SCALE = [CELSIUS[(4, 0), (4, 1)], FAHRENHEIT[(4, 0), (4, 2)]];
+    }
+    let artwork = Artwork::new(&SHARED).with_symbol(CELSIUS, "C");
+    let [blank, shared, first, second] = [0, 0b001, 0b011, 0b101]
+        .map(|commons| artwork.terminal(&Ram::with(&[(4, commons)]).dots(), 40));
+    assert_eq!(shared, blank);
+    assert_eq!(HashSet::from([blank, first, second]).len(), 3);
+}

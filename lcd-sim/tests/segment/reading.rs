@@ -1,6 +1,6 @@
 //! Lit segments as text.
 
-use lcd_common::glass::GlassTarget;
+use lcd_common::glass::{Field, GlassTarget, SegmentFont};
 
 use crate::*;
 
@@ -48,4 +48,67 @@ fn icons_groups_and_bars_read_back() {
     assert!(dots.shows(ALARM) && !dots.shows(LOGO));
     assert_eq!(dots.selected(UNIT), [PERCENT]);
     assert_eq!(dots.pattern(BATTERY), [true, false, false, true]);
+}
+
+glass! {
+    const SCALES on OUTPUTS;
+    group SCALE = [
+        DEGREES(20, 0),
+        CENTIGRADE[(20, 0), (20, 1), (20, 2)],
+        FAHRENHEIT[(20, 0), (20, 1), (20, 3)],
+    ];
+}
+
+fn written_and_read(field: Field, text: &str) -> String {
+    let read = |character: char| {
+        let mut ram = Ram::blank();
+        ram.text(field, &character.to_string()).unwrap();
+        ram.dots().text(field)
+    };
+    text.chars().map(read).collect()
+}
+
+#[test]
+fn small_letters_and_unit_signs_read_back_on_starbursts() {
+    for field in [FOURTEEN, SIXTEEN] {
+        let read = written_and_read(
+            field.font(&SegmentFont::SMALL_LETTERS),
+            "abcdefghijklmnopqrstuvwxyzµΩ",
+        );
+        assert_eq!(read, "abcdefghijklmnopqrstuvwXyzµΩ");
+    }
+}
+
+#[test]
+fn stand_ins_read_back_as_themselves_or_as_their_twins() {
+    let digit = TIME.part(1, 1).unwrap().font(&SegmentFont::STAND_INS);
+    assert_eq!(written_and_read(digit, "KMWµΩVvXZ"), "KMWµΩUuH2");
+}
+
+#[test]
+fn other_forms_read_back_on_seven_segments_and_on_starbursts() {
+    // As gfedcba codes. A starburst of this glass has g on two commons.
+    for (code, text) in
+        [(0x1F, "J"), (0x31, "T"), (0x70, "t"), (0x62, "u"), (0x41, "="), (0x37, "N")]
+    {
+        assert_eq!(Ram::with(&[(6, code)]).dots().text(READING), text);
+        assert_eq!(Ram::with(&[(12, code | (code & 0x40) << 1)]).dots().text(FOURTEEN), text);
+    }
+}
+
+#[test]
+fn digits_read_without_the_colon_after_them() {
+    let dots = Ram::with(&[(8, 0x08), (10, 0x06), (11, 0x5B)]).dots();
+    let [part, digits] = [TIME.part(0, 1), TIME.digits(0, 1)].map(Option::unwrap);
+    assert_eq!([dots.text(part), dots.text(digits), dots.cells(digits)], ["1:", "1", "1"]);
+}
+
+#[test]
+fn a_member_is_selected_when_all_of_its_dots_are_lit() {
+    let selected = |commons| Ram::with(&[(20, commons)]).dots().selected(SCALE);
+    assert_eq!(selected(0b0111), [CENTIGRADE]);
+    assert_eq!(selected(0b1011), [FAHRENHEIT]);
+    assert_eq!(selected(0b0011), [DEGREES]);
+    assert_eq!(selected(0b1111), [CENTIGRADE, FAHRENHEIT]);
+    assert_eq!(selected(0b1110), []);
 }
