@@ -1,7 +1,7 @@
 //! The buses, and the calls that several drivers get from lcd-common.
 
 use core::convert::Infallible;
-use core::fmt;
+use core::fmt::{self, Write};
 use core::hint::black_box as any;
 
 use embedded_graphics::prelude::*;
@@ -9,7 +9,10 @@ use embedded_graphics::primitives::Rectangle;
 use lcd_common::bus::{
     I2c, Parallel, ParallelPins, ParallelTiming, Readable, Serial, SerialPins, SerialTiming,
 };
-use lcd_common::glass::{Align, Dot, GlassTarget, Outputs, Segments, Walk, glass};
+use lcd_common::glass::{
+    Align, Dot, Element, GlassTarget, Outputs, SegmentFont, Segments, Shape, Ticker, Walk, glass,
+    segments,
+};
 use lcd_common::gpio::{Bidirectional, PinPort};
 use lcd_common::mono::Bitmap;
 
@@ -77,26 +80,44 @@ pub fn draw<D: DrawTarget<Error = Infallible>>(lcd: &mut D, color: D::Color) -> 
 
 glass! {
     pub const GLASS on Outputs::new("either segment chip", 0..=15, 2);
-    field READING = [cell[0: A B, 1: F G, 2: E C, 3: D DP], cell[4: A B, 5: F G, 6: E C, 7: D MINUS]];
+    field READING = [cell[0: A B, 1: F G, 2: E C, 3: D DP], cell[4: A B, 5: F G, 6: E C, 7: D MINUS], colon(8, 1)];
     icon BELL = (8, 0);
-    group UNIT = [CELSIUS(9, 0), KELVIN(9, 1)];
+    group UNIT = [CELSIUS[(9, 0), (14, 0)], KELVIN[(9, 1), (14, 0)]];
     bar LEVEL = [(10, 0), (10, 1)] outline(11, 0);
     ring DIAL = [(12, 0), (12, 1), (13, 0)];
 }
 
+const FONT: SegmentFont =
+    SegmentFont::new(&[Shape::new('7', segments!(A B C F)).on_cell(1)]).with_stand_ins();
+
 /// The calls of `GlassTarget`. Gives the deepest stack.
 pub fn write<T: GlassTarget>(lcd: &mut T) -> u32 {
     let field = any(READING).align(any(Align::Right)).zero_pad(any(2));
+    let field = field.font(any(&FONT)).substitute(any('-'));
     let field = field.part(any(0), any(2)).unwrap_or(field);
-    let calls: [&mut dyn FnMut(&mut T); 15] = [
+    let field = field.digits(any(0), any(2)).unwrap_or(field);
+    any(Shape::new(any('7'), any(Segments::A)).on_cell(any(1)));
+    any(SegmentFont::new(any(&[])).with_stand_ins().with_small_letters());
+    any((any(KELVIN).dot(), any(KELVIN).dots()));
+    // No cell has a shape for `%`, so it goes through every table, as far as the substitute.
+    let mut ticker = Ticker::new(any("%.℃"));
+    let calls: [&mut dyn FnMut(&mut T); 23] = [
         &mut |lcd| lcd.set_dot(any(Dot::new(1, 1)), any(true)),
         &mut |lcd| lcd.set_all(any(true)),
-        &mut |lcd| lcd.erase(any(lcd_common::glass::Element::from(field))),
+        &mut |lcd| lcd.erase(any(Element::from(field))),
         &mut |lcd| _ = any(lcd.number(field, any(12), any(1))),
         &mut |lcd| _ = any(lcd.fit(field, any(1234), any(3))),
+        &mut |lcd| _ = any(lcd.rounded(field, any(1234), any(3), any(1))),
+        &mut |lcd| _ = any(lcd.float(field, any(1.25), any(1))),
+        &mut |lcd| _ = any(lcd.fit_float(field, any(1.25), any(3))),
         &mut |lcd| _ = any(lcd.hex(field, any(0xAB))),
         &mut |lcd| _ = any(lcd.text(field, any("H.i"))),
         &mut |lcd| _ = any(write!(lcd.writer(field), "{Digits}")),
+        &mut |lcd| _ = any(lcd.text(field, any("%,7"))),
+        &mut |lcd| _ = any(write!(lcd.writer(field), "%,{Digits}")),
+        &mut |lcd| _ = any(lcd.writer(field).write_str(any("%,7"))),
+        &mut |lcd| any(&mut ticker).step(lcd, field),
+        &mut |lcd| lcd.colon(field, any(true)),
         &mut |lcd| _ = any(lcd.pattern(field, any(0), Segments::from_seven(any(0x3F)))),
         &mut |lcd| lcd.icon(any(BELL), any(true)),
         &mut |lcd| lcd.select(any(UNIT).choice(any(0)).unwrap_or(KELVIN)),
