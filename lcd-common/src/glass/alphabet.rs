@@ -32,7 +32,7 @@ pub(super) fn usual(character: char, cell: &Place) -> Option<Segments> {
         ' ' => return Some(Segments::empty()),
         '°' => (None, Some(const { shape("ABFG") })),
         'µ' => (None, Some(const { shape("BEFG") })),
-        'Ω' => (Some(const { shape("ABDFGLN") }), Some(const { shape("ABDFG") })),
+        'Ω' => (None, Some(const { shape("ABDFG") })),
         _ => (
             look_up(&STARBURST, ' ', character.to_ascii_uppercase()),
             look_up(&SEVEN, ' ', character),

@@ -26,6 +26,8 @@
 //! }
 //! ```
 
+// A text goes from `typed` characters into the cells of a `text`, and a reading of those is a line,
+// as a `number` is. `layout` finds the place for a line, and `shapes` the look of each character.
 mod alphabet;
 mod check;
 mod description;

@@ -107,7 +107,7 @@ fn an_error_names_the_character_as_it_was_typed() {
 #[test]
 fn micro_and_ohm_have_shapes_of_their_own() {
     assert_eq!(shown(FOUR, "µΩ").unwrap(), "BEFG ABDFG _ _ _");
-    assert_eq!(shown(STARS, "µΩ").unwrap(), "BEFG1G2 ABDFG1G2LN _");
+    assert_eq!(shown(STARS, "µΩ").unwrap(), "BEFG1G2 ABDFG1G2 _");
 }
 
 #[test]

@@ -51,7 +51,7 @@ const STARBURST: &[(char, &str)] = &[
     ('\'', "j k b"), ('`', "h"), (',', "l"), ('<', "kn"), ('>', "hl"), ('[', "26jm"),
     (']', "abcd 15jm"), ('{', "263jm"), ('}', "154jm"), ('?', "ab4m abf4m"), ('^', "ln"),
     ('$', "acdfgjm"), ('#', "bcdgjm"), ('%', "cfkl cfghkln 16cfgjklm"), ('@', "abdef4j abcde3m"),
-    ('j', "cd"), ('p', "ef3h"), ('q', "bc4k"), ('µ', "befg"), ('Ω', "abdfgln"),
+    ('j', "cd"), ('p', "ef3h"), ('q', "bc4k"), ('µ', "befg"), ('Ω', "abdfg"),
 ];
 
 /// The character that `lit` spells, or U+FFFD if it spells none.
