@@ -35,6 +35,19 @@ fn a_dot_used_twice() {
 }
 
 #[test]
+fn a_group_shares_dots_only_between_members_that_differ() {
+    for (elements, message) in [
+        ("group G = [A[(1, 0), (1, 1)], B(1, 0)]; icon I = (1, 1);", "used twice, by G and by I"),
+        ("group G = [A[(1, 0), (1, 1), (1, 0)]];", "(SEG1, COM0) is used twice, by A and by A"),
+        ("group G = [A(1, 0), B(1, 0)];", "used twice, by G and by G: A and B have the same dots"),
+        ("group G = [A[(1, 0), (2, 0)], B(1, 0), C[(2, 0), (1, 0)]];", "A and C have the same"),
+        ("group G = [A[(1, 0), (55, 0)]];", "G uses (SEG55, COM0), but"),
+    ] {
+        assert_fails("Lqfp64_55x4", elements, message);
+    }
+}
+
+#[test]
 fn a_dot_that_the_chip_lacks() {
     assert_fails(
         "Lqfp64_55x4",
