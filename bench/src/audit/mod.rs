@@ -100,6 +100,9 @@ pub fn report(chip: &str, deepest_stack: u32) {
     if cfg!(feature = "planted-panic") {
         black_box([0_u8; 4][black_box(3)]);
     }
+    if cfg!(feature = "planted-float") {
+        black_box(black_box(1.5_f32) * 3.0);
+    }
     let digits =
         [1000, 100, 10, 1].map(|unit: u32| deepest_stack.checked_div(unit).unwrap_or(0) % 10);
     let digits = digits.map(|digit| b'0' + digit as u8);
