@@ -35,6 +35,8 @@ pub struct Field {
     /// The number of its first character in the field that `glass!` made, by which fonts count.
     pub(super) first_cell: u8,
     spares_colon: bool,
+    /// What [`marks`](Self::marks) gives.
+    marks: u8,
 }
 
 impl Field {
@@ -54,7 +56,20 @@ impl Field {
             substitute: None,
             first_cell: 0,
             spares_colon: false,
+            marks: 0,
         }
+        .with_marks_found()
+    }
+
+    /// Must follow every change to the places, or to what is spared.
+    const fn with_marks_found(self) -> Self {
+        let (mut places, mut slot, mut marks) = (self.places, 0_usize, Segments::empty());
+        while let [place, rest @ ..] = places {
+            slot = slot.wrapping_add(place.is_cell() as usize);
+            marks = marks.union(place.lone_marks().difference(self.spared(slot)));
+            places = rest;
+        }
+        Self { marks: marks.to_parts().1, ..self }
     }
 
     /// The same field with another alignment, for both text and numbers.
@@ -100,7 +115,10 @@ impl Field {
         let Some((_, places)) = head.split_at_checked(skipped) else { return None };
         let first_cell = self.first_cell.wrapping_add(first as u8);
         let spares_colon = self.spares_colon && end == self.cells();
-        Some(Self { places, cells: count as u8, first_cell, spares_colon, ..self })
+        Some(
+            Self { places, cells: count as u8, first_cell, spares_colon, ..self }
+                .with_marks_found(),
+        )
     }
 
     /// Like [`part`](Self::part), but without the colon after its last character.
@@ -109,7 +127,7 @@ impl Field {
     /// colon as it is.
     pub const fn digits(self, first: usize, count: usize) -> Option<Self> {
         match self.part(first, count) {
-            Some(part) => Some(Self { spares_colon: true, ..part }),
+            Some(part) => Some(Self { spares_colon: true, ..part }.with_marks_found()),
             None => None,
         }
     }
@@ -156,8 +174,8 @@ impl Field {
     }
 
     /// The points, colons and signs that it can light by themselves, wherever they are.
-    pub(super) fn marks(&self) -> Segments {
-        self.slots().map(|(slot, place)| place.lone_marks() - self.spared(slot)).collect()
+    pub(super) const fn marks(&self) -> Segments {
+        Segments::from_parts(0, self.marks)
     }
 
     /// The marks to the left of all of its characters.

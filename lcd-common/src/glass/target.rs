@@ -100,7 +100,7 @@ pub trait GlassTarget {
     /// point. A `-` or `+` that starts a number lights the field's sign if it has one. Letters take
     /// the case and the form that the segments can show.
     fn text(&mut self, field: Field, text: &str) -> Result<(), GlassError> {
-        let mut cells = Text::new(&field);
+        let mut cells = Text::new();
         text.chars().for_each(|character| cells.push(&field, character));
         reading::show(&field, &cells, |dot, on| self.set_dot(dot, on))
     }

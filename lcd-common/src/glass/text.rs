@@ -11,8 +11,6 @@ const CAPACITY: usize = MAX_CELLS + 3;
 pub(super) struct Text {
     cells: [Packed; CAPACITY],
     progress: Progress,
-    /// The marks that the field has.
-    fitted: u8,
     /// Whether it passes through the field. It then has no sign, and no mark before its first cell.
     is_passing: bool,
 }
@@ -45,20 +43,15 @@ pub(super) struct Bookmark {
 }
 
 impl Text {
-    pub(super) fn new(field: &Field) -> Self {
+    pub(super) const fn new() -> Self {
         let progress = Progress { len: 0, lead: 0, start: Start::OnlySpaces };
-        Self {
-            cells: [Packed([0; 3]); CAPACITY],
-            progress,
-            fitted: field.marks().to_parts().1,
-            is_passing: false,
-        }
+        Self { cells: [Packed([0; 3]); CAPACITY], progress, is_passing: false }
     }
 
     /// For a ticker.
-    pub(super) fn passing(field: &Field) -> Self {
+    pub(super) const fn passing() -> Self {
         let progress = Progress { len: 0, lead: 0, start: Start::Known };
-        Self { progress, is_passing: true, ..Self::new(field) }
+        Self { progress, is_passing: true, ..Self::new() }
     }
 
     /// How many cells it takes.
@@ -101,7 +94,7 @@ impl Text {
     #[inline(never)]
     fn push_single(&mut self, field: &Field, character: char) {
         let mark = self.mark_of(field, character);
-        self.follow_start(plain(character), mark);
+        self.follow_start(field, plain(character), mark);
         if !self.join(field, mark) {
             let character = match plain(character) {
                 // A mark that cannot join the cell before it gets a blank one.
@@ -127,10 +120,10 @@ impl Text {
         };
         // A mark that the glass lacks is a character, if there may be a way to show it as one.
         let has_way = self.is_passing || field.substitute.is_some() || field.font_has(character);
-        if has_way { mark & self.fitted() } else { mark }
+        if has_way { mark & field.marks() } else { mark }
     }
 
-    fn follow_start(&mut self, character: char, mark: Segments) {
+    fn follow_start(&mut self, field: &Field, character: char, mark: Segments) {
         let sign = self.open_sign();
         if !sign.is_empty() && (character.is_ascii_digit() || mark == Segments::DP) {
             self.progress.len = self.progress.len.saturating_sub(1);
@@ -138,7 +131,7 @@ impl Text {
         }
         self.progress.start = match self.progress.start {
             Start::OnlySpaces if character == ' ' => Start::OnlySpaces,
-            Start::OnlySpaces if self.fitted().intersects(sign_of(character)) => {
+            Start::OnlySpaces if field.marks().intersects(sign_of(character)) => {
                 Start::Sign(sign_of(character).to_parts().1)
             }
             _ => Start::Known,
@@ -179,10 +172,6 @@ impl Text {
         self.progress = bookmark.progress;
         let cells = self.cells.iter_mut().take(self.progress.len.into());
         cells.rev().zip(&bookmark.last_cells).for_each(|(cell, &saved)| *cell = saved);
-    }
-
-    fn fitted(&self) -> Segments {
-        Segments::from_parts(0, self.fitted)
     }
 
     fn cell(&self, index: usize) -> Packed {

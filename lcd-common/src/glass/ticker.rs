@@ -41,7 +41,7 @@ impl<T: AsRef<str>> Ticker<T> {
     pub fn step(&mut self, target: &mut (impl GlassTarget + ?Sized), field: Field) {
         self.moved = self.moved.saturating_add(1);
         let mut gone = self.moved.saturating_sub(field.cells());
-        let mut text = Text::passing(&field);
+        let mut text = Text::passing();
         for character in self.text.as_ref().chars() {
             text.push(&field, character);
             // The last cell stays until another follows, as a mark may yet join it.

@@ -18,7 +18,7 @@ pub struct Writer<'a, T: ?Sized> {
 
 impl<'a, T: ?Sized> Writer<'a, T> {
     pub(super) fn new(target: &'a mut T, set_dot: fn(&mut T, Dot, bool), field: Field) -> Self {
-        Self { target, set_dot, draft: Draft { field, text: Text::new(&field) } }
+        Self { target, set_dot, draft: Draft { field, text: Text::new() } }
     }
 
     /// What `write!` calls.
