@@ -32,6 +32,8 @@ use crate::values::{Bias, Booster, Duty, RESET_CONTRAST, RESET_RATIO, Ratio, Sup
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+// The released type has this alignment, which makes it part of the API.
+#[repr(align(4))]
 pub struct Config {
     pub(crate) datasheet: &'static Datasheet,
     pub(crate) width: u8,
