@@ -117,6 +117,92 @@ fn a_key_whose_release_a_reset_erased_is_still_released() {
     assert_eq!(poll(&mut rig, 20), [Release(6)]);
 }
 
+/// The ways in which a program may serve INT. Each gives the events that it read.
+const HANDLERS: [fn(&mut Rig) -> Vec<KeyEvent>; 4] = [
+    |rig| {
+        let flags = rig.lcd.read_interrupts().unwrap();
+        rig.lcd.clear_interrupts(flags).unwrap();
+        poll(rig, 0)
+    },
+    |rig| {
+        let (flags, events) = (rig.lcd.read_interrupts().unwrap(), poll(rig, 0));
+        rig.lcd.clear_interrupts(flags).unwrap();
+        events
+    },
+    |rig| {
+        let events = poll(rig, 0);
+        rig.lcd.clear_interrupts(Interrupts::all()).unwrap();
+        events
+    },
+    |rig| {
+        rig.lcd.clear_interrupts(Interrupts::all()).unwrap();
+        poll(rig, 0)
+    },
+];
+
+#[test]
+fn a_key_comes_once_however_the_program_reads_and_clears_its_flag() {
+    let (mut rig, mut rng) = (start(), Rng::with_seed(16));
+    rig.lcd.set_interrupts(Interrupts::KEY).unwrap();
+    for round in 0..24 {
+        rig.lcd
+            .set_key_scan(KeyScan::Off)
+            .and_then(|()| rig.lcd.set_key_scan(KeyScan::AUTOMATIC))
+            .unwrap();
+        let (mut events, mut expected) = (Vec::new(), Vec::new());
+        let mut serve = |rig: &mut Rig, milliseconds| {
+            wait_ms(&rig.chip, milliseconds);
+            // The first rounds keep to one way, and the others mix them.
+            for _ in 0..rng.u8(1..4) {
+                events.extend(HANDLERS[if round < 8 { round % 4 } else { rng.usize(..4) }](rig));
+                assert!(!rig.chip.is_interrupting());
+            }
+        };
+        serve(&mut rig, 20);
+        for key in if round / 4 % 2 == 0 { [0, 0, 7, 7] } else { [19, 0, 5, 0] } {
+            rig.chip.press_key(key);
+            serve(&mut rig, 20);
+            expected.push(Press(key));
+            if key == 7 {
+                serve(&mut rig, 1000);
+                expected.push(LongPress(key));
+            }
+            rig.chip.release_key(key);
+            serve(&mut rig, 20);
+            expected.push(Release(key));
+        }
+        assert_eq!(events, expected, "round {round}");
+    }
+}
+
+#[test]
+fn a_first_key_0_whose_flag_the_program_saw_comes_at_once() {
+    let mut rig = scanning(KeyScan::AUTOMATIC);
+    rig.chip.press_key(0);
+    wait_ms(&rig.chip, 20);
+    assert_eq!(HANDLERS[0](&mut rig), [Press(0)]);
+}
+
+#[test]
+fn waiting_for_int_finds_a_key_whose_flag_was_cleared_unseen() {
+    let Rig { chip, mut lcd, .. } = start_async(wire::i2c(MODULE), GLASS);
+    let mut int = chip.int_pin();
+    block_on(async {
+        lcd.set_key_scan(KeyScan::AUTOMATIC).await.unwrap();
+        lcd.set_interrupts(Interrupts::KEY).await.unwrap();
+        chip.press_key(3);
+        wait_ms(&chip, 20);
+        lcd.clear_interrupts(Interrupts::all()).await.unwrap();
+        for event in [Press(3), LongPress(3)] {
+            assert_eq!(lcd.wait_for_interrupt(&mut int).await, Ok(Interrupts::KEY));
+            assert_eq!(lcd.read_key_event().await, Ok(Some(event)));
+            assert_eq!(lcd.read_key_event().await, Ok(None));
+            lcd.clear_interrupts(Interrupts::all()).await.unwrap();
+        }
+    });
+    chip.assert_no_reports();
+}
+
 #[test]
 fn the_manual_scan_gives_several_keys_at_once() {
     let Rig { chip, mut lcd, mut delay, .. } = scanning(KeyScan::Manual(ScanPeriod::Ms4));

@@ -76,6 +76,21 @@ pub fn start() -> Rig {
     start_with(MODULE, GLASS)
 }
 
+/// The MCU restarts: a new driver on the same bus, which has yet to resume.
+pub fn restarted<B: Interface>(lcd: Lcd<Largest, B>) -> Lcd<Largest, B> {
+    let (lcd, _, delay) = lcd.release_text();
+    let config = lcd.config();
+    Ra8816::new(lcd.release().0, config, leak()).with_text(leak(), delay)
+}
+
+/// Fills the frame with noise and flushes. Gives what should show.
+pub fn show_noise<B: Interface>(lcd: &mut Lcd<Largest, B>) -> Screen {
+    let (bitmap, picture) = noise(lcd.size(), 16);
+    lcd.draw_bitmap(&bitmap, Point::zero());
+    lcd.flush().unwrap();
+    picture
+}
+
 pub fn render<M: Memory<Layout = Rows>>(lcd: &mut Lcd<M>, strokes: &[Stroke]) {
     lcd.render(|canvas| {
         strokes.iter().for_each(|stroke| stroke.draw(canvas));
@@ -103,13 +118,17 @@ pub fn lit_icons(chip: &Ra8816Model) -> Vec<u32> {
     (0..screen.width()).filter(|&x| screen.icon(x)).collect()
 }
 
+/// The glass without the icons.
+pub fn dots(chip: &Ra8816Model) -> Screen {
+    let shown = chip.screen();
+    Screen::from_fn(shown.width(), shown.height(), |x, y| shown.pixel(x, y))
+}
+
 /// Compares the dots, without the icons.
 #[track_caller]
 pub fn assert_shows(chip: &Ra8816Model, expected: &Screen) {
     chip.assert_no_reports();
-    let shown = chip.screen();
-    let dots = Screen::from_fn(shown.width(), shown.height(), |x, y| shown.pixel(x, y));
-    if let Err(mismatch) = dots.compare(expected) {
+    if let Err(mismatch) = dots(chip).compare(expected) {
         panic!("{mismatch}");
     }
 }

@@ -98,6 +98,21 @@ fn fonts_attributes_and_raw_codes_reach_the_chip() {
     }
 }
 
+#[test]
+fn text_shows_as_people_type_it_from_the_macros_and_at_run_time() {
+    const TYPED: &str = "\u{FEFF}¥5\t2\u{A0}µ\u{200B}A\r\n\u{2212}3\u{2009}m²";
+    for (fitted, rom, constant) in [
+        (sim::Rom::Gb, Rom::Gb2312, gb2312!(TYPED)),
+        (sim::Rom::Big5Common, Rom::Big5Common, big5!(TYPED)),
+    ] {
+        let Rig { chip, mut lcd, .. } = start_with_rom(fitted, rom);
+        lcd.write_text(constant).and_then(|()| write!(lcd, "\n{TYPED}")).unwrap();
+        lcd.flush().unwrap();
+        assert_eq!(chip.text(), ["￥5 2 μA\n-3 m2"; 2].join("\n"));
+        chip.assert_no_reports();
+    }
+}
+
 struct Unprintable;
 
 impl fmt::Display for Unprintable {

@@ -136,7 +136,6 @@ impl Chip for Ra8816 {
     }
 
     /// The byte is the value, for a register that it also chooses and then for the power register.
-    /// The driver's own tests try every pair.
     fn stray_command(byte: u8) -> Vec<Call<Own>> {
         [byte % 0x19, 0x01].map(|register| Call::Own(SendRawRegister(register, byte))).into()
     }
