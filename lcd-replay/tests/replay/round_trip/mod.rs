@@ -1,0 +1,6 @@
+//! Every trace that lcd-sim writes replays to the same picture and the same reports.
+
+mod check;
+mod matrix;
+mod rules;
+mod segments;
