@@ -23,12 +23,13 @@ use crate::program::Program;
 type Check = fn(&Program, &Path) -> Result<()>;
 
 /// Each program by its name.
-const CHECKS: [(&str, Check); 12] = [
+const CHECKS: [(&str, Check); 13] = [
     ("st7565r-async", examples::st7565r_async),
     ("aip16c23-shared-i2c", examples::aip16c23_shared_i2c),
     ("ra8860-three-wire", examples::ra8860_three_wire),
     ("ra8816-keypad", examples::ra8816_keypad),
     ("cancel-st7565r", cancelling::st7565r),
+    ("cancel-shared-spi", cancelling::st7565r),
     ("cancel-aip16c23", cancelling::aip16c23),
     ("cancel-ra8860", cancelling::ra8860),
     ("cancel-ra8816", cancelling::ra8816),

@@ -4,4 +4,5 @@
 pub mod cancel;
 pub mod glass;
 pub mod plan;
+pub mod spi;
 pub mod timing;
