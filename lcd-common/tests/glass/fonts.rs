@@ -84,7 +84,7 @@ fn a_font_adds_any_characters_also_through_a_writer() {
         Shape::new(':', segments!(A D)),
     ]);
     let mut screen = Screen::default();
-    write!(screen.writer(FOUR.font(&EXTRA)), "П🔔:℃{}", '!').unwrap();
+    write!(screen.writer(FOUR.font(&EXTRA)), "П🔔:℃!").unwrap();
     assert_eq!(screen.names(FOUR), "ABCEF ADG : AFG B.");
     assert_eq!(shown(MIXED.font(&EXTRA), "\u{3A9}:").unwrap(), "CDEG AD");
 }
