@@ -57,3 +57,38 @@ macro_rules! weighed_main {
         }
     };
 }
+
+/// The `firmware` workload on a graphic driver of the crate `$chip`, in the RAM mode of the variant.
+#[macro_export]
+macro_rules! graphic_firmware {
+    ($chip:ident, |$memory:ident| $driver:expr) => {{
+        use $crate::graphic::scenes::draw_opaque;
+
+        if cfg!(feature = "strip") {
+            $crate::graphic_firmware!(@loop $chip::Strip, $memory, $driver, |lcd| {
+                lcd.render(|canvas| {
+                    draw_opaque(canvas);
+                    Ok(())
+                })
+            })
+        } else if cfg!(feature = "single") {
+            $crate::graphic_firmware!(@framed $chip::Single, $memory, $driver)
+        } else {
+            $crate::graphic_firmware!(@framed $chip::Exact, $memory, $driver)
+        }
+    }};
+    (@framed $mode:ty, $memory:ident, $driver:expr) => {
+        $crate::graphic_firmware!(@loop $mode, $memory, $driver, |lcd| {
+            draw_opaque(&mut lcd);
+            lcd.flush()
+        })
+    };
+    (@loop $mode:ty, $memory:ident, $driver:expr, |$lcd:ident| $frame:expr) => {{
+        let $memory = &mut <$mode>::new();
+        let mut $lcd = $driver;
+        $lcd.init(&mut $crate::hal::Register, &mut $crate::hal::Register).ok();
+        loop {
+            $frame.ok();
+        }
+    }};
+}

@@ -6,34 +6,7 @@ use display_interface_spi::SPIInterface;
 use lcd_bench::graphic::{peer::Lcm12864, scenes::draw_opaque};
 use lcd_bench::hal::Register;
 use st7565::{GraphicsPageBuffer, ST7565};
-use st7565r::{Exact, Pages, Single, St7565r, Strip, WholeFrame, bus::Spi4Wire, modules};
-
-#[inline(always)]
-fn framed<M: WholeFrame<Layout = Pages> + Default>() -> ! {
-    let mut memory = M::default();
-    let mut lcd =
-        St7565r::new(Spi4Wire::new(Register, Register), modules::LCM12864_14, &mut memory);
-    lcd.init(&mut Register, &mut Register).ok();
-    loop {
-        draw_opaque(&mut lcd);
-        lcd.flush().ok();
-    }
-}
-
-#[inline(always)]
-fn striped() -> ! {
-    let mut memory: Strip = Strip::new();
-    let mut lcd =
-        St7565r::new(Spi4Wire::new(Register, Register), modules::LCM12864_14, &mut memory);
-    lcd.init(&mut Register, &mut Register).ok();
-    loop {
-        lcd.render(|canvas| {
-            draw_opaque(canvas);
-            Ok(())
-        })
-        .ok();
-    }
-}
+use st7565r::{St7565r, bus::Spi4Wire, modules};
 
 #[inline(always)]
 fn peer() -> ! {
@@ -51,10 +24,10 @@ fn peer() -> ! {
 
 lcd_bench::weighed_main!(if cfg!(feature = "peer") {
     peer()
-} else if cfg!(feature = "strip") {
-    striped()
-} else if cfg!(feature = "single") {
-    framed::<Single>()
 } else {
-    framed::<Exact>()
+    lcd_bench::graphic_firmware!(st7565r, |memory| St7565r::new(
+        Spi4Wire::new(Register, Register),
+        modules::LCM12864_14,
+        memory
+    ))
 });
