@@ -49,6 +49,13 @@ fn on_whole_frames() {
 }
 
 #[test]
+fn on_glass_that_ends_inside_a_byte() {
+    for orientation in orientations() {
+        assert_twins_flush_alike!(start::<Exact<11, 32>>(76, orientation));
+    }
+}
+
+#[test]
 fn on_a_strip() {
     for orientation in orientations() {
         assert_twins_render_alike!(start::<Strip<10, 8>>(80, orientation), Size::new(40, 40));

@@ -130,8 +130,13 @@ fn on_ra8816(deepest: &mut Deepest) {
     let (bus, module, mut text) = (common::parallel::<8>, any(MODULE), TextMemory::new());
     let (mut exact, mut single, mut strip) = (<Exact>::new(), <Single>::new(), <Strip>::new());
     measure!(deepest, driver of Ra8816::new(bus(), module, &mut exact));
-    measure!(deepest, canvas of Ra8816::new(bus(), module, &mut single).with_text(&mut text, Opaque));
+    measure!(deepest, driver of Ra8816::new(bus(), module, &mut single));
     measure!(deepest, canvas of Ra8816::new(bus(), module, &mut strip));
+
+    let over_text = &mut Deepest::default();
+    measure!(over_text, canvas of Ra8816::new(bus(), module, &mut single).with_text(&mut text, Opaque));
+    report("assets-rom-text", over_text.drawing);
+    deepest.writing = deepest.writing.max(over_text.writing);
 }
 
 fn audit() -> u32 {

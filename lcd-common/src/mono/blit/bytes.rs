@@ -6,6 +6,7 @@
 use core::ops::Range;
 
 use crate::mono::ink::Ink;
+use crate::mono::layout::blend;
 use crate::mono::{Canvas, Layout, Surface};
 
 impl<S: Surface> Canvas<'_, S> {
@@ -59,8 +60,8 @@ impl<S: Surface> Canvas<'_, S> {
         let mask = mask & ink.reach(dots);
         if mask != 0 {
             let (line, index) = if S::Layout::IS_PAGED { (band, across) } else { (across, band) };
-            let old = self.surface.line(line).get(index).copied().unwrap_or(0);
-            self.surface.put(line, index, mask, ink.color(old, dots));
+            let draw = |old| Some(blend(old, mask, ink.color(old, dots)));
+            self.surface.update(line, index..index.wrapping_add(1), draw);
         }
     }
 }

@@ -140,7 +140,7 @@ impl BitmapFont {
     }
 
     /// The glyph that shows `character`. The carriage return of a Windows line ending takes no room.
-    #[inline(always)]
+    #[inline(never)]
     pub(super) fn glyph(&self, character: char) -> &Glyph {
         const NOTHING: Glyph =
             Glyph { offset: [0; 3], left: 0, top: 0, width: 0, height: 0, advance: 0 };

@@ -117,6 +117,8 @@ impl<'a, P: Paper> Typesetter<'a, P> {
     }
 
     /// What can be drawn of the rows that the glyphs of the pen's line may reach.
+    // Not inlined, its temporaries are off the stack while the glyphs are drawn.
+    #[inline(never)]
     fn visible_part_of_line(&self) -> Option<Window> {
         let font = self.style.font;
         let overhang = i32::from(font.overhang);
