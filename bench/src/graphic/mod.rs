@@ -122,7 +122,7 @@ pub fn report_floor() {
 
     impl Visitor for Floor {
         fn visit<S: Scene>(&mut self) {
-            if S::NAME != "blit" && !S::NAME.ends_with("-font") {
+            if !S::NAME.starts_with("blit") && !S::NAME.ends_with("-font") {
                 let count = instructions(|| S::draw(black_box(&mut Sink)));
                 report("embedded-graphics", S::NAME, "instructions", Side::Ours, count);
             }

@@ -20,10 +20,22 @@ use crate::NOISE;
 /// The noise, for a driver's own bitmap call.
 static BITMAP: Bitmap = checked!(Bitmap::new(&NOISE, SIZE));
 
+/// The same picture as vertical pages, which is how `bitmap!` packs it.
+static PAGED_BITMAP: Bitmap = checked!(Bitmap::from_pages(&PAGED_NOISE, SIZE));
+static PAGED_NOISE: [u8; 1024] = {
+    let (mut pages, mut pixel) = ([0; 1024], 0);
+    while pixel < 128 * 64 {
+        let (x, y) = (pixel % 128, pixel / 128);
+        pages[y / 8 * 128 + x] |= (NOISE[pixel / 8] >> (7 - x % 8) & 1) << (y % 8);
+        pixel += 1;
+    }
+    pages
+};
+
 /// What a workload draws on.
 pub trait Screen: DrawTarget<Color = BinaryColor, Error = Infallible> + Sized {
-    /// Draws [`BITMAP`] by the quickest way that the driver has.
-    fn blit(&mut self) {
+    /// Draws a bitmap of the noise by the quickest way that the driver has.
+    fn blit(&mut self, _: &Bitmap<'_>) {
         NoiseImage::draw(self);
     }
 
@@ -40,8 +52,8 @@ impl Screen for Sink {}
 /// The methods of `Screen` for our drivers and their canvas.
 macro_rules! quickest_calls {
     () => {
-        fn blit(&mut self) {
-            self.draw_bitmap(black_box(&BITMAP), black_box(Point::zero()));
+        fn blit(&mut self, noise: &Bitmap<'_>) {
+            self.draw_bitmap(black_box(noise), black_box(Point::zero()));
         }
 
         #[inline(always)]
@@ -95,7 +107,8 @@ pub trait Visitor {
 /// Takes `visitor` through all workloads.
 pub fn visit_all(visitor: &mut impl Visitor) {
     visitor.visit::<NoiseImage>();
-    visitor.visit::<Blit>();
+    visitor.visit::<Blit<false>>();
+    visitor.visit::<Blit<true>>();
     visitor.visit::<Clear>();
     visitor.visit::<Rect>();
     visitor.visit::<Paragraph<false>>();
@@ -118,13 +131,13 @@ impl Scene for NoiseImage {
     }
 }
 
-struct Blit;
+struct Blit<const IS_PAGED: bool>;
 
-impl Scene for Blit {
-    const NAME: &str = "blit";
+impl<const IS_PAGED: bool> Scene for Blit<IS_PAGED> {
+    const NAME: &str = if IS_PAGED { "blit-pages" } else { "blit" };
 
     fn draw(screen: &mut impl Screen) {
-        screen.blit();
+        screen.blit(if IS_PAGED { &PAGED_BITMAP } else { &BITMAP });
     }
 }
 
@@ -134,7 +147,7 @@ impl Scene for Clear {
     const NAME: &str = "clear";
 
     fn prepare(screen: &mut impl Screen) {
-        screen.blit();
+        screen.blit(&BITMAP);
     }
 
     fn draw(screen: &mut impl Screen) {

@@ -24,7 +24,7 @@ pub enum Blend {
 
 /// A way to combine eight dots with a byte of the frame.
 ///
-/// [`Blend`] chooses one at run time. The two commonest have types of their own, so that their
+/// [`Blend`] chooses one at run time. The commonest have types of their own, so that their
 /// loops need not choose for every byte.
 pub(super) trait Ink: Copy {
     /// Whether every dot is drawn, lit or not.
@@ -81,6 +81,22 @@ impl Ink for Solid {
     #[inline(always)]
     fn color(self, _: u8, _: u8) -> u8 {
         self.0
+    }
+}
+
+/// The ink of text with a background: the lit dots get this colour, and the others its opposite.
+#[derive(Clone, Copy)]
+pub(super) struct TwoTone(pub Solid);
+
+impl Ink for TwoTone {
+    #[inline(always)]
+    fn reach(self, _: u8) -> u8 {
+        0xFF
+    }
+
+    #[inline(always)]
+    fn color(self, old: u8, dots: u8) -> u8 {
+        self.0.color(old, dots) ^ !dots
     }
 }
 

@@ -10,7 +10,7 @@ use super::font::PlacedGlyph;
 use super::style::FontStyle;
 use super::typesetter::{Paper, Typesetter};
 use crate::clip::Clipped;
-use crate::mono::ink::{Blend, Ink, Solid};
+use crate::mono::ink::{Ink, Solid, TwoTone};
 use crate::mono::window::Window;
 use crate::mono::{Canvas, Surface};
 
@@ -128,7 +128,7 @@ impl<S: Surface> Paper for Canvas<'_, S> {
         if color == background {
             return self.fill(*cell, cell, background);
         }
-        self.draw_glyph(glyph, cell, if color.is_on() { Blend::Opaque } else { Blend::Inverted });
+        self.draw_glyph(glyph, cell, TwoTone(Solid::new(color)));
         self.fill_around(glyph, cell, background)
     }
 }
