@@ -117,15 +117,18 @@ impl<Port: OutputPort<Error = P::Error>, P: OutputPin, D: DelayNs, R> Parallel<P
     }
 
     /// Unlike [`recover`](Self::recover), it has no byte to deliver. So chip select rises first,
-    /// and a strobe that was handed over active does not end under it.
+    /// and a strobe that was handed over active does not end under it. Only a read that a failure
+    /// has left open ends in the usual order.
     pub(crate) fn make_idle(&mut self) -> Result<(), P::Error> {
-        if !self.is_idle {
+        if self.turn_back.is_some() {
+            self.recover()?;
+        } else if !self.is_idle {
             let pulse = self.timing.read_pulse(Kind::Data);
             self.wait(pulse.active_ns);
             self.deselect()?;
             self.end_strobes(pulse)?;
-            self.is_idle = true;
         }
+        self.is_idle = true;
         Ok(())
     }
 
