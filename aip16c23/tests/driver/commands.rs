@@ -222,7 +222,9 @@ fn raw_data_lasts_until_the_next_flush() {
 #[test]
 fn a_read_has_a_repeated_start_and_no_dummy_byte() {
     let read = Transaction::write_read(ADDRESS, vec![0x80, 0x1A], vec![0xAB, 0xCD]);
-    after_init(&[read.clone(), read.with_error(ErrorKind::Other)], |lcd| {
+    // The failure may mean that the chip has lost its supply, so the flush sends everything.
+    let reads = vec![read.clone(), read.with_error(ErrorKind::Other)];
+    after_init(&[reads, everything(&[0; 28])].concat(), |lcd| {
         let mut bytes = [0; 2];
         lcd.read_ram(0x1A, &mut bytes).unwrap();
         assert_eq!(bytes, [0xAB, 0xCD]);
