@@ -7,7 +7,7 @@ use crate::chip::{Chip, Family};
 use crate::units::parse_volts;
 
 /// What is not given here is taken to suit the firmware's own settings.
-#[derive(Args, Clone, Default)]
+#[derive(Args, Clone, Default, PartialEq)]
 #[command(next_help_heading = "The glass (by default, what suits the firmware's own settings)")]
 pub struct Glass {
     /// The glass's dots, such as 128x64

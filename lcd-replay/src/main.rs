@@ -24,7 +24,7 @@ use anyhow::Result;
 use clap::Parser;
 
 use options::Options;
-use output::{Animation, Page, Report};
+use output::{Page, Report};
 
 fn main() -> ExitCode {
     match run(&Options::parse()) {
@@ -50,14 +50,10 @@ fn run(options: &Options) -> Result<bool> {
     };
     let (setup, hearing) = playback::choose(&recording, chip, wirings, &options.address)?;
     let doubts = doubts::examine(&setup, &hearing, probes)?;
-    let glass = playback::rehearse(&setup, &options.glass)?;
+    let outcome = playback::perform(&setup, &options.glass)?;
 
-    let mut animation = options.animation.as_deref().map(Animation::create).transpose()?;
-    let outcome = playback::perform(&setup, &glass, |bench, event| {
-        animation.iter_mut().for_each(|animation| animation.watch(bench, event));
-    })?;
-    if let Some(animation) = animation {
-        animation.finish(setup.survey.until, outcome.bench.view())?;
+    if let Some(path) = &options.animation {
+        output::write_animation(path, &setup, &outcome.glass)?;
     }
     if let Some(path) = &options.png {
         output::write_png(path, &outcome.bench.view())?;
@@ -66,13 +62,8 @@ fn run(options: &Options) -> Result<bool> {
         output::write_pbm(path, &outcome.bench.ram())?;
     }
 
-    let report = Report {
-        setup: &setup,
-        outcome: &outcome,
-        doubts: &doubts,
-        given_glass: &options.glass,
-        suited_glass: &glass,
-    };
+    let report =
+        Report { setup: &setup, outcome: &outcome, doubts: &doubts, given_glass: &options.glass };
     match print(&report, options.log) {
         // A pager or `head` has seen enough.
         Err(error)
@@ -88,7 +79,7 @@ fn print(report: &Report<'_>, with_log: bool) -> Result<()> {
     let mut page = Page::new();
     report.print(&mut page)?;
     if with_log {
-        output::print_log(&mut page, report.setup, report.suited_glass)?;
+        output::print_log(&mut page, report.setup, &report.outcome.glass)?;
     }
     Ok(page.out.flush()?)
 }

@@ -6,6 +6,7 @@ mod limits;
 mod open;
 mod recorder;
 mod recording;
+mod repeats;
 mod sigrok;
 mod spool;
 mod text;
@@ -13,4 +14,4 @@ mod vcd;
 
 pub use open::read;
 pub use recorder::Request;
-pub use recording::{Channel, Recording};
+pub use recording::{Channel, Recording, bits};

@@ -4,7 +4,7 @@ use anyhow::{Context, Result, bail, ensure};
 
 use super::grid::Grid;
 use super::limits;
-use super::recording::{Channel, Recording, Source};
+use super::recording::{Channel, Recording, Source, bits};
 use super::spool::Spool;
 use crate::units::{Nanos, Time};
 
@@ -106,11 +106,7 @@ impl Recorder {
             "it has more than the limit of {} changes; choose a part with --from and --to",
             limits::CHANGES
         );
-        let mut rest = flips;
-        while rest != 0 {
-            self.edges[rest.trailing_zeros() as usize] += 1;
-            rest &= rest - 1;
-        }
+        bits(flips).for_each(|bit| self.edges[bit as usize] += 1);
         self.spool.push(wait, flips).context("cannot write a temporary file; see TMPDIR")
     }
 

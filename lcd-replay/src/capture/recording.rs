@@ -1,5 +1,6 @@
 //! A recording, whatever file it came from.
 
+use std::iter::successors;
 use std::ops::ControlFlow;
 
 use anyhow::{Context, Result};
@@ -82,4 +83,10 @@ impl Recording {
         };
         self.spool.for_each(row).context("cannot read back the temporary file")
     }
+}
+
+/// The places of the bits that are set in a word of levels.
+pub fn bits(word: u64) -> impl Iterator<Item = u32> {
+    let rest = successors(Some(word), |rest| Some(rest & rest.wrapping_sub(1)));
+    rest.take_while(|&rest| rest != 0).map(u64::trailing_zeros)
 }

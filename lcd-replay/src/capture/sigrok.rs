@@ -11,6 +11,7 @@ use zip::ZipArchive;
 use super::limits::{self, HEADER_BYTES, UNPACKED_BYTES};
 use super::recorder::{Recorder, Request};
 use super::recording::{Recording, Source};
+use super::repeats::repeats;
 use super::text::{decode, quoted};
 use crate::progress;
 use crate::units::{parse_rate, to_nanos};
@@ -156,9 +157,8 @@ impl Samples {
         let mut sample = 0;
         self.record(sample)?;
         while sample < last {
-            // The stream is compared with itself, one sample later.
             let rest = &self.bytes[sample * unit..(last + 1) * unit];
-            sample = last.min(sample + 1 + common_prefix(rest, &rest[unit..]) / unit);
+            sample = last.min(sample + 1 + repeats(rest, unit));
             self.record(sample)?;
         }
         self.bytes.drain(..last * unit);
@@ -172,12 +172,4 @@ impl Samples {
         let time = to_nanos((self.first + sample as u64) as f64 * self.period);
         self.recorder.row(time.context("its times are out of range")?, levels)
     }
-}
-
-/// How many bytes are equal at the start. Most of a recording is, so it compares many at a time.
-fn common_prefix(a: &[u8], b: &[u8]) -> usize {
-    const STRIDE: usize = 16;
-    let strides = a.chunks_exact(STRIDE).zip(b.chunks_exact(STRIDE));
-    let equal = STRIDE * strides.take_while(|(a, b)| a == b).count();
-    equal + a[equal..].iter().zip(&b[equal..]).take_while(|(a, b)| a == b).count()
 }

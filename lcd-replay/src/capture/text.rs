@@ -10,6 +10,7 @@ use encoding_rs_io::DecodeReaderBytesBuilder;
 use memchr::{memchr, memchr2};
 
 use super::limits::LINE_BYTES;
+use super::repeats::repeats;
 use crate::units::parse_rate;
 
 /// Reads line by line, and never holds more than a few of the longest.
@@ -82,6 +83,18 @@ impl<'a> Lines<'a> {
                 return Ok(true);
             }
         }
+    }
+
+    /// Passes over lines that equal the present one, and says how many.
+    pub fn skip_repeats(&mut self) -> u64 {
+        let has_crlf = self.ended_with_return && self.ahead().starts_with(b"\n");
+        let length = self.next + usize::from(has_crlf) - self.line.start;
+        let count = repeats(&self.buffer[self.line.start..], length);
+        let skipped = count * length;
+        (self.line, self.next) =
+            (self.line.start + skipped..self.line.end + skipped, self.next + skipped);
+        self.number += count as u64;
+        count as u64
     }
 
     fn fill(&mut self) -> Result<()> {

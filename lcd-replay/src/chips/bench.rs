@@ -42,7 +42,7 @@ pub trait Bench {
     fn has_seen_set_up(&self) -> bool;
 
     /// The glass that was given, with its gaps filled to suit the firmware.
-    fn suited_glass(&self) -> Glass;
+    fn suited_glass(&self, given: &Glass) -> Glass;
 
     /// The glass and its drive, in words.
     fn description(&self) -> String;

@@ -5,7 +5,7 @@ use crate::playback::Setup;
 use crate::signal::Calls;
 use crate::units::{Time, counted, listed};
 
-/// A scan of the bus calls every address, so only the busiest are named.
+/// Of the addresses on a shared bus, only the busiest are named.
 const MOST_NAMED: usize = 4;
 
 fn is_ours(setup: &Setup<'_>, calls: &Calls) -> bool {
@@ -16,7 +16,10 @@ fn is_ours(setup: &Setup<'_>, calls: &Calls) -> bool {
 /// Says so if all transfers go to other addresses.
 pub fn wrong(setup: &Setup<'_>) -> Option<String> {
     let (chip, all) = (setup.mounting.chip, &setup.survey.tally.calls);
-    if all.is_empty() || all.iter().any(|calls| is_ours(setup, calls)) {
+    if all.is_empty()
+        || !setup.survey.tally.is_sound(50)
+        || all.iter().any(|calls| is_ours(setup, calls))
+    {
         return None;
     }
     let mut busiest: Vec<&Calls> = all.iter().collect();

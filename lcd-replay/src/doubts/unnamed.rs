@@ -39,7 +39,12 @@ pub fn ask_for_wires(
     Ok(anyhow!(
         "cannot tell which channel is {lacking}\n{}\nName each wire with --wire WIRE=NAME, such as \
          --wire \"sck={}\". The chip select and the reset may be left out.\n{advice}",
-        channel_list(channels),
+        [channel_list(channels)]
+            .iter()
+            .chain(&recording.source.notes)
+            .cloned()
+            .collect::<Vec<_>>()
+            .join("\n"),
         channels.iter().max_by_key(|channel| channel.edges).map_or("", |channel| &channel.name),
     ))
 }

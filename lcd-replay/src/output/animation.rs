@@ -6,15 +6,18 @@
 use std::borrow::Cow;
 use std::fs::File;
 use std::io::{BufWriter, Write};
+use std::ops::ControlFlow;
 use std::path::Path;
 use std::time::Duration;
 
 use anyhow::{Context, Result};
 use gif::{DisposalMethod, Encoder, Frame, Repeat};
+use lcd_sim::Screen;
 
 use super::raster::Raster;
-use crate::chips::{Bench, View};
-use crate::playback::Event;
+use crate::chips::{Bench, View, mount};
+use crate::glass::Glass;
+use crate::playback::{Event, Setup, play};
 use crate::units::{MILLISECOND, Nanos, SECOND};
 
 /// While the bus rests, the chip may still blink or scroll. It is watched this often, and this long.
@@ -23,98 +26,85 @@ const LONGEST_WATCH: Nanos = 10 * SECOND;
 /// Viewers slow down quicker frames, and nobody waits for longer ones. In hundredths of a second.
 const DELAYS: (Nanos, Nanos) = (2, 200);
 
-pub struct Animation {
-    path: String,
-    file: Option<BufWriter<File>>,
-    encoder: Option<Encoder<BufWriter<File>>>,
-    /// The last screen that was taken. It is written once its end is known.
-    taken: Option<(Nanos, View)>,
-    /// The latest look at the glass.
-    latest: Option<(Nanos, View)>,
-    /// The first dot of the latest change since a screen was taken.
-    drawn_at: Option<(u32, u32)>,
-    failure: Option<anyhow::Error>,
+pub fn write_animation(path: &Path, setup: &Setup<'_>, glass: &Glass) -> Result<()> {
+    animate(path, setup, glass).with_context(|| format!("cannot write {}", path.display()))
+}
+
+fn animate(path: &Path, setup: &Setup<'_>, glass: &Glass) -> Result<()> {
+    let mut bench = mount(&setup.mounting, glass)?;
+    let first = (setup.signal.recording.start, bench.view());
+    let (width, height) = Raster::room_for(&first.1);
+    let mut encoder =
+        Encoder::new(BufWriter::new(File::create(path)?), width as u16, height as u16, &[])?;
+    encoder.set_repeat(Repeat::Infinite)?;
+    let mut animation = Animation { encoder, taken: first.clone(), latest: first, drawn_row: 0 };
+
+    let mut watched = Ok(());
+    play(setup, &mut *bench, "animating", |bench, event| {
+        watched = animation.watch(bench, &event);
+        if watched.is_ok() { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+    })?;
+    watched?;
+    animation.look(setup.survey.until, bench.view())?;
+    animation.take_latest()?;
+    animation.write_taken(Nanos::MAX)?;
+    Ok(animation.encoder.into_inner()?.flush()?)
+}
+
+struct Animation {
+    encoder: Encoder<BufWriter<File>>,
+    /// The last screen that was taken, and since when it shows. It is written once its end is known.
+    taken: (Nanos, View),
+    /// The same for the latest look at the glass.
+    latest: (Nanos, View),
+    /// Where the latest change began, if it has not been taken.
+    drawn_row: u32,
 }
 
 impl Animation {
-    pub fn create(path: &Path) -> Result<Self> {
-        let file =
-            File::create(path).with_context(|| format!("cannot write {}", path.display()))?;
-        Ok(Self {
-            path: path.display().to_string(),
-            file: Some(BufWriter::new(file)),
-            encoder: None,
-            taken: None,
-            latest: None,
-            drawn_at: None,
-            failure: None,
-        })
-    }
-
-    pub fn watch(&mut self, bench: &dyn Bench, event: &Event<'_>) {
+    fn watch(&mut self, bench: &dyn Bench, event: &Event<'_>) -> Result<()> {
         match *event {
-            Event::Byte { time, ref meaning, .. } => {
-                if !meaning.is_data() {
-                    self.look(time, bench.view());
-                }
-            }
+            Event::Byte { ref meaning, .. } if meaning.is_data() => Ok(()),
+            Event::Byte { time, .. } => self.look(time, bench.view()),
             Event::Pause { from, to } => {
                 for time in (from..to.min(from + LONGEST_WATCH)).step_by(GLANCE as usize) {
                     if time > from {
                         bench.board().advance(Duration::from_nanos(GLANCE as u64));
                     }
-                    self.look(time, bench.view());
-                    self.take_latest();
+                    self.look(time, bench.view())?;
+                    self.take_latest()?;
                 }
+                Ok(())
             }
             Event::Switch => self.take_latest(),
         }
     }
 
-    fn look(&mut self, time: Nanos, view: View) {
-        let latest = self.latest.as_ref().map(|latest| &latest.1);
-        if latest == Some(&view) {
-            return;
+    fn look(&mut self, time: Nanos, view: View) -> Result<()> {
+        if view == self.latest.1 {
+            return Ok(());
         }
-        let changes = latest.map_or(Vec::new(), |latest| changes(latest, &view));
-        let drawn = self
-            .taken
-            .as_ref()
-            .zip(latest)
-            .map_or(Vec::new(), |(taken, latest)| self::changes(&taken.1, latest));
-        let draws_over = changes.iter().any(|dot| drawn.binary_search(dot).is_ok());
-        let starts_again =
-            changes.first().zip(self.drawn_at).is_some_and(|(new, old)| new.0 / 8 < old.0 / 8);
-        if draws_over || starts_again || self.taken.is_none() {
-            self.take_latest();
+        let (drawn, new) = (changes(&self.taken.1, &self.latest.1), changes(&self.latest.1, &view));
+        let row = new.first().map_or(0, |dot| dot.0);
+        // Firmware sends a picture from the top down, at most a page at a time.
+        if row / 8 < self.drawn_row / 8 || new.iter().any(|dot| drawn.binary_search(dot).is_ok()) {
+            self.take_latest()?;
         }
-        (self.latest, self.drawn_at) = (Some((time, view)), changes.first().copied());
+        (self.latest, self.drawn_row) = ((time, view), row);
+        Ok(())
     }
 
-    fn take_latest(&mut self) {
-        self.drawn_at = None;
-        let is_new =
-            |latest: &&(Nanos, View)| self.taken.as_ref().is_none_or(|taken| taken.1 != latest.1);
-        let Some(latest) = self.latest.as_ref().filter(is_new).cloned() else { return };
-        if let Some((since, view)) = self.taken.replace(latest.clone()) {
-            self.write(&view, latest.0 - since);
+    fn take_latest(&mut self) -> Result<()> {
+        self.drawn_row = 0;
+        if self.latest.1 != self.taken.1 {
+            self.write_taken(self.latest.0 - self.taken.0)?;
+            self.taken = self.latest.clone();
         }
+        Ok(())
     }
 
-    fn write(&mut self, view: &View, length: Nanos) {
-        if self.failure.is_none() {
-            self.failure = self.encode(view, length).err();
-        }
-    }
-
-    fn encode(&mut self, view: &View, length: Nanos) -> Result<()> {
-        if let Some(file) = self.file.take() {
-            let (width, height) = Raster::room_for(view);
-            let encoder =
-                self.encoder.insert(Encoder::new(file, width as u16, height as u16, &[])?);
-            encoder.set_repeat(Repeat::Infinite)?;
-        }
-        let raster = Raster::of(view);
+    fn write_taken(&mut self, length: Nanos) -> Result<()> {
+        let raster = Raster::of(&self.taken.1);
         let frame = Frame {
             width: raster.width as u16,
             height: raster.height as u16,
@@ -124,30 +114,20 @@ impl Animation {
             buffer: Cow::Owned(raster.pixels),
             ..Frame::default()
         };
-        Ok(self.encoder.as_mut().context("no file")?.write_frame(&frame)?)
-    }
-
-    /// Ends with the last screen.
-    pub fn finish(mut self, end: Nanos, view: View) -> Result<()> {
-        self.look(end, view);
-        self.take_latest();
-        if let Some((_, view)) = self.taken.take() {
-            self.write(&view, Nanos::MAX);
-        }
-        let flushed = match (self.failure, self.encoder) {
-            (Some(failure), _) => Err(failure),
-            (None, encoder) => encoder.map_or(Ok(()), |e| Ok(e.into_inner()?.flush()?)),
-        };
-        flushed.with_context(|| format!("cannot write {}", self.path))
+        Ok(self.encoder.write_frame(&frame)?)
     }
 }
 
-/// The row and column of each dot that differs, in that order.
+/// The row and column of each dot that differs, in that order. The icons come last, as in RAM.
 fn changes(before: &View, after: &View) -> Vec<(u32, u32)> {
     match (before, after) {
         (View::Matrix(before), View::Matrix(after)) => {
-            let dots = (0..after.height()).flat_map(|y| (0..after.width()).map(move |x| (y, x)));
-            dots.filter(|&(y, x)| before.pixel(x, y) != after.pixel(x, y)).collect()
+            let (width, icon_row) = (after.width(), after.height());
+            let is_lit = |screen: &Screen, y, x| {
+                if y == icon_row { screen.icon(x) } else { screen.pixel(x, y) }
+            };
+            let dots = (0..=icon_row).flat_map(|y| (0..width).map(move |x| (y, x)));
+            dots.filter(|&(y, x)| is_lit(before, y, x) != is_lit(after, y, x)).collect()
         }
         (View::Segments(before), View::Segments(after)) => {
             let rows = (0..).zip(before.rows.iter().zip(&after.rows));

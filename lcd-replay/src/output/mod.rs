@@ -10,7 +10,7 @@ mod raster;
 mod report;
 mod table;
 
-pub use animation::Animation;
+pub use animation::write_animation;
 pub use files::{write_pbm, write_png};
 pub use log::print_log;
 pub use page::Page;

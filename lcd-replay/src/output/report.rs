@@ -17,7 +17,6 @@ pub struct Report<'a> {
     pub outcome: &'a Outcome,
     pub doubts: &'a [Doubt],
     pub given_glass: &'a Glass,
-    pub suited_glass: &'a Glass,
 }
 
 impl Report<'_> {
@@ -36,7 +35,7 @@ impl Report<'_> {
 
     pub fn print(&self, page: &mut Page) -> io::Result<()> {
         let is_trusted = self.distrust().is_none();
-        let assumptions = overview::assumptions(self.given_glass, self.suited_glass);
+        let assumptions = overview::assumptions(self.given_glass, &self.outcome.glass);
         overview::print(
             page,
             self.setup,

@@ -8,6 +8,6 @@ mod setup;
 
 pub use choose::{audition, choose};
 pub use hearing::Hearing;
-pub use outcome::{Outcome, perform, rehearse};
+pub use outcome::{Outcome, perform};
 pub use player::{Event, play};
 pub use setup::Setup;

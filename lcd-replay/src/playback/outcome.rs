@@ -12,6 +12,7 @@ use crate::glass::Glass;
 use crate::units::Nanos;
 use crate::wiring::Role;
 
+const FIRST_BYTES: u32 = 10_000;
 const MOST_DIFFERENCES: usize = 20;
 
 /// How the real chip's answers compare with the model's.
@@ -25,6 +26,7 @@ pub struct Reads {
 }
 
 pub struct Outcome {
+    pub glass: Glass,
     /// The chip at the end of the recording.
     pub bench: Box<dyn Bench>,
     pub commands: u64,
@@ -34,25 +36,31 @@ pub struct Outcome {
     pub reads: Reads,
 }
 
-/// Plays the recording once to learn the firmware's settings, and returns the glass that suits them.
-pub fn rehearse(setup: &Setup<'_>, given: &Glass) -> Result<Glass> {
+/// Plays the recording to a chip whose glass suits the firmware, as far as it is not `given`.
+///
+/// The firmware's settings are known only at the end. They seldom change after the first frames, so
+/// those choose the glass, and the recording is played again only if they did change.
+pub fn perform(setup: &Setup<'_>, given: &Glass) -> Result<Outcome> {
     let mut bench = mount(&setup.mounting, given)?;
-    play(setup, &mut *bench, "learning", |_, _| ControlFlow::Continue(()))?;
-    Ok(bench.suited_glass())
+    let mut bytes = 0;
+    play(setup, &mut *bench, "learning", |_, event| {
+        bytes += u32::from(matches!(event, Event::Byte { .. }));
+        if bytes < FIRST_BYTES { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+    })?;
+    let outcome = perform_on(setup, bench.suited_glass(given))?;
+    match outcome.bench.suited_glass(given) {
+        glass if glass == outcome.glass => Ok(outcome),
+        glass => perform_on(setup, glass),
+    }
 }
 
-pub fn perform(
-    setup: &Setup<'_>,
-    glass: &Glass,
-    mut watch: impl FnMut(&dyn Bench, &Event<'_>),
-) -> Result<Outcome> {
-    let mut bench = mount(&setup.mounting, glass)?;
+fn perform_on(setup: &Setup<'_>, glass: Glass) -> Result<Outcome> {
+    let mut bench = mount(&setup.mounting, &glass)?;
     let (mut commands, mut data, mut last_shown, mut reads) = (0, 0, None, Reads::default());
     let wiring = &setup.signal.wiring;
     let has_answers = !wiring.bus.further_wires().contains(&Role::Sdo) || wiring.has(Role::Sdo);
     let mut is_showing = bench.is_showing();
     play(setup, &mut *bench, "playing", |bench, event| {
-        watch(bench, &event);
         match event {
             Event::Byte { time, transfer, meaning } => {
                 if meaning.is_data() {
@@ -72,7 +80,7 @@ pub fn perform(
         }
         ControlFlow::Continue(())
     })?;
-    Ok(Outcome { bench, commands, data, last_shown, reads })
+    Ok(Outcome { glass, bench, commands, data, last_shown, reads })
 }
 
 impl Reads {

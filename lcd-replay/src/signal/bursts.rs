@@ -1,5 +1,9 @@
 //! Cuts the traffic where a word must begin: at a chip select, an I2C START or a pause.
 
+use std::ops::ControlFlow;
+
+use anyhow::Result;
+
 use super::edges::{Edge, Signal};
 use super::pace::Pace;
 use super::word::Word;
@@ -58,8 +62,24 @@ impl Splitter {
         }
     }
 
-    /// Takes an edge, and returns the burst that it ends.
-    pub fn take(&mut self, edge: Edge) -> Option<Burst> {
+    /// Gives `visit` each edge with the burst that it ends, and then the last burst alone.
+    pub fn split(
+        mut self,
+        signal: &Signal<'_>,
+        mut visit: impl FnMut(Option<Burst>, Option<Edge>),
+    ) -> Result<()> {
+        let mut end = signal.recording.start;
+        signal.for_each_edge("surveying", |edge| {
+            end = edge.time;
+            visit(self.take(edge), Some(edge));
+            ControlFlow::Continue(())
+        })?;
+        let is_whole_recording = signal.recording.rows() <= signal.most_rows;
+        visit(self.finish(if is_whole_recording { signal.recording.end } else { end }), None);
+        Ok(())
+    }
+
+    fn take(&mut self, edge: Edge) -> Option<Burst> {
         match self.bus {
             Bus::I2c => self.i2c(edge),
             bus if bus.is_parallel() => self.parallel(edge),
@@ -68,7 +88,7 @@ impl Splitter {
     }
 
     /// Returns the last burst. If the recording's end may have cut it, its length is no fault.
-    pub fn finish(mut self, end: Nanos) -> Option<Burst> {
+    fn finish(mut self, end: Nanos) -> Option<Burst> {
         let burst = self.close(None)?;
         let has_ended =
             self.bus != Bus::I2c && self.pause.is_some_and(|pause| end - burst.end > pause);

@@ -7,7 +7,7 @@ use std::ops::ControlFlow;
 
 use anyhow::Result;
 
-use crate::capture::Recording;
+use crate::capture::{Recording, bits};
 use crate::progress;
 use crate::units::Nanos;
 use crate::wiring::{Bus, Levels, Role, Wiring};
@@ -37,7 +37,8 @@ impl Signal<'_> {
     pub fn first_levels(&self) -> Levels {
         let mut levels = Levels::unrecorded();
         for (role, mask) in self.masks() {
-            levels.set(role, self.level(role, self.recording.first_levels & mask));
+            let is_high = self.recording.first_levels & mask != 0;
+            levels.set(role, is_high != (self.wiring.inverted == Some(role)));
         }
         levels
     }
@@ -45,10 +46,6 @@ impl Signal<'_> {
     fn masks(&self) -> Vec<(Role, u64)> {
         let mask = |channel: usize| 1 << self.recording.channels[channel].bit;
         self.wiring.wires.iter().map(|&(role, channel)| (role, mask(channel))).collect()
-    }
-
-    fn level(&self, role: Role, bit: u64) -> bool {
-        (bit != 0) != (self.wiring.inverted == Some(role))
     }
 
     /// Gives `visit` each edge, until it breaks off. `task` names the pass on the progress bar.
@@ -59,9 +56,13 @@ impl Signal<'_> {
     ) -> Result<()> {
         const ROWS_A_STEP: u64 = 1 << 16;
         let bar = progress::bar(task, self.recording.rows().min(self.most_rows));
-        let masks = self.masks();
+        let mut roles = [Role::Reset; u64::BITS as usize];
+        let mut wired = 0;
+        for (role, mask) in self.masks() {
+            (roles[mask.trailing_zeros() as usize], wired) = (role, wired | mask);
+        }
         let (mut channels, mut levels) = (self.recording.first_levels, self.first_levels());
-        let (mut rows, mut is_i2c_idle, mut changes) = (0, true, Vec::new());
+        let (mut rows, mut is_i2c_idle) = (0, true);
         self.for_each_row(|time, row| {
             rows += 1;
             if rows > self.most_rows {
@@ -69,15 +70,17 @@ impl Signal<'_> {
             } else if rows % ROWS_A_STEP == 0 {
                 bar.set_position(rows);
             }
-            let flips = std::mem::replace(&mut channels, row) ^ row;
-            changes.clear();
-            for &(role, mask) in masks.iter().filter(|(_, mask)| flips & mask != 0) {
-                changes.push((role, self.level(role, row & mask)));
-            }
-            if changes.len() > 1 {
-                changes.sort_by_key(|&(role, high)| self.turn(role, high, levels, is_i2c_idle));
-            }
-            for &(role, high) in &changes {
+            let mut flips = (std::mem::replace(&mut channels, row) ^ row) & wired;
+            let (before, was_i2c_idle) = (levels, is_i2c_idle);
+            while flips != 0 {
+                let turn = |&bit: &u32| self.turn(roles[bit as usize], before, was_i2c_idle);
+                let bit = match flips.count_ones() {
+                    1 => flips.trailing_zeros(),
+                    _ => bits(flips).min_by_key(turn).unwrap_or_default(),
+                };
+                flips &= !(1 << bit);
+                let role = roles[bit as usize];
+                let high = !levels.is_high(role);
                 levels.set(role, high);
                 if role == Role::Data && levels.is_high(Role::Clock) {
                     is_i2c_idle = high;
@@ -93,24 +96,27 @@ impl Signal<'_> {
         let Some((_, clock)) = clock.filter(|_| self.drops_spikes) else {
             return self.recording.for_each_row(visit);
         };
-        // Each row waits for the next, which shows whether its fall of the clock lasts.
+        // Each row waits for the next, which shows whether its fall of the clock lasts. If not, both
+        // go, and their other changes come with the row after.
         let (mut before, mut waiting) = (self.recording.first_levels, None::<(Nanos, u64)>);
         self.recording.for_each_row(|next_time, next| {
             let Some((time, row)) = waiting.replace((next_time, next)) else {
                 return ControlFlow::Continue(());
             };
-            let is_spike =
-                before & next & clock != 0 && self.recording.is_one_sample(next_time - time);
-            before = if is_spike { row | clock } else { row };
-            visit(time, before).map_break(|()| waiting = None)
+            if before & !row & next & clock != 0 && self.recording.is_one_sample(next_time - time) {
+                waiting = None;
+                return ControlFlow::Continue(());
+            }
+            before = row;
+            visit(time, row).map_break(|()| waiting = None)
         })?;
         let _ = waiting.map(|(time, row)| visit(time, row));
         Ok(())
     }
 
     /// The place of a change among those of its row.
-    fn turn(&self, role: Role, high: bool, before: Levels, is_i2c_idle: bool) -> u8 {
-        let bus = self.wiring.bus;
+    fn turn(&self, role: Role, before: Levels, is_i2c_idle: bool) -> u8 {
+        let (bus, high) = (self.wiring.bus, !before.is_high(role));
         match (role, high) {
             (Role::Reset | Role::Vdd, true) => 0,
             (Role::Reset | Role::Vdd | Role::Vlcd, _) => 9,

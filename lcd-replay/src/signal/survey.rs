@@ -1,7 +1,5 @@
 //! All that is known about the traffic before a model hears it.
 
-use std::ops::ControlFlow;
-
 use anyhow::Result;
 
 use super::bursts::{Burst, Splitter};
@@ -55,7 +53,7 @@ impl Survey {
         signal.drops_spikes =
             has_spikes && signal.wiring.bus == Bus::I2c && !signal.recording.is_exact();
         let (recording, first) = (signal.recording, signal.first_levels());
-        let mut splitter = Splitter::new(signal, family, &pace);
+        let splitter = Splitter::new(signal, family, &pace);
         let is_in_reset = !first.is_high(Role::Reset);
         let mut surveyor = Surveyor {
             signal,
@@ -73,19 +71,22 @@ impl Survey {
             first_burst: None,
             first_clocks: Vec::new(),
         };
-        signal.for_each_edge("surveying", |edge| {
-            if let Some(burst) = splitter.take(edge) {
-                surveyor.burst(burst);
-            }
-            surveyor.edge(edge);
-            ControlFlow::Continue(())
+        splitter.split(signal, |burst, edge| {
+            burst.into_iter().for_each(|burst| surveyor.burst(burst));
+            edge.into_iter().for_each(|edge| surveyor.edge(edge));
         })?;
-        if let Some(burst) = splitter.finish(recording.end) {
-            surveyor.burst(burst);
-        }
         let mut survey = surveyor.finish();
-        let splitter = Splitter::new(signal, family, &survey.pace);
-        survey.tally = Tally::of(signal, splitter, survey.from..=survey.until)?;
+        if survey.power_up.is_some() || survey.power_down.is_some() {
+            // The first count took in the chatter.
+            let (part, mut tally) = (survey.from..=survey.until, Tally::default());
+            Splitter::new(signal, family, &survey.pace).split(signal, |burst, _| {
+                if let Some(burst) = burst.filter(|burst| part.contains(&burst.start)) {
+                    tally.count(&burst, recording.start);
+                }
+            })?;
+            survey.tally = tally;
+        }
+        survey.tally.forget_scan();
         Ok(survey)
     }
 }
@@ -119,6 +120,7 @@ impl Surveyor<'_> {
     }
 
     fn burst(&mut self, burst: Burst) {
+        self.survey.tally.count(&burst, self.signal.recording.start);
         self.extent.burst(&burst, self.signal.wiring.bus.is_parallel());
         if self.signal.wiring.bus.is_parallel() && self.survey.first_strobes.len() < FIRST_STROBES {
             self.survey.first_strobes.push(burst.byte);

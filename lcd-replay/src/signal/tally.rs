@@ -1,17 +1,16 @@
 //! Counts the whole and the broken bursts, and the transfers to each I2C address.
 
 use std::collections::BTreeMap;
-use std::ops::{ControlFlow, RangeInclusive};
 
-use anyhow::Result;
-
-use super::bursts::{Burst, Splitter};
-use super::edges::Signal;
+use super::bursts::Burst;
 use super::pace::Share;
 use crate::units::Nanos;
 
 /// Only so many different lengths are told apart.
 const MOST_LENGTHS: usize = 1000;
+
+/// Only a scan calls so many I2C addresses.
+const SCANNED: usize = 16;
 
 /// The I2C transfers to one address.
 pub struct Calls {
@@ -34,31 +33,11 @@ pub struct Tally {
 }
 
 impl Tally {
-    pub fn of(
-        signal: &Signal<'_>,
-        mut splitter: Splitter,
-        part: RangeInclusive<Nanos>,
-    ) -> Result<Self> {
-        let mut tally = Self::default();
-        let mut count = |burst: Option<Burst>| {
-            let is_cut = |burst: &Burst| burst.start == signal.recording.start && !burst.is_whole();
-            let counts =
-                |burst: &Burst| burst.clocks > 0 && part.contains(&burst.start) && !is_cut(burst);
-            if let Some(burst) = burst.filter(counts) {
-                tally.count(&burst);
-            }
-        };
-        signal.for_each_edge("counting", |edge| {
-            count(splitter.take(edge));
-            ControlFlow::Continue(())
-        })?;
-        if signal.recording.rows() <= signal.most_rows {
-            count(splitter.finish(signal.recording.end));
+    /// Counts a burst, unless the start of the recording may have cut it.
+    pub fn count(&mut self, burst: &Burst, recording_start: Nanos) {
+        if burst.clocks == 0 || (burst.start == recording_start && !burst.is_whole()) {
+            return;
         }
-        Ok(tally)
-    }
-
-    fn count(&mut self, burst: &Burst) {
         self.broken.count(!burst.is_whole());
         self.long += u64::from(burst.is_whole() && burst.words > 1);
         if !burst.is_whole() && self.broken_lengths.len() < MOST_LENGTHS {
@@ -73,6 +52,13 @@ impl Tally {
         });
         self.calls[index].unanswered.count(!is_answered);
         self.calls[index].bytes += burst.words - 1;
+    }
+
+    /// A scan of the bus calls every address, and says nothing about where the traffic goes.
+    pub fn forget_scan(&mut self) {
+        if self.calls.len() >= SCANNED && self.calls.iter().any(|calls| calls.bytes > 0) {
+            self.calls.retain(|calls| calls.bytes > 0);
+        }
     }
 
     /// Whether there are bursts, and less than so many percent of them are broken.

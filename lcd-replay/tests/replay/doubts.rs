@@ -129,6 +129,11 @@ fn an_i2c_address_that_is_not_the_chips() {
     at(0x1F, "aip16c23").gives(1, &["goes to 1Fh", "3Eh shifted right"]);
     at(0x3E, "ra8860").gives(1, &["goes to 3Eh", "40h", "--chip aip16c23"]);
     at(0x3E, "st7567s --address 3F").gives(1, &["goes to 3Eh", "answers at 3Fh"]);
+    let scan: Vec<[u8; 1]> = (8..0x78).map(|address| [address << 1]).collect();
+    let transfers: Vec<&[u8]> =
+        scan.iter().map(|call| &call[..]).chain([&[0x70, 0x84, 0x03][..]]).collect();
+    replay(i2c(&transfers, true).logic2(), "--chip aip16c23")
+        .gives(1, &["goes to 38h (0x38), and"]);
     let unanswered = one_segment(0x3E, false).logic2();
     replay(unanswered, "--chip aip16c23").gives(1, &["No chip acknowledges the I2C address 3Eh"]);
 }

@@ -150,6 +150,10 @@ fn a_table_that_a_spreadsheet_saved() {
     assert_reads(format!("sep=;\nMessung 1;;;;;\n;;;;;\n{german};;;;;\n;;;;;\n"), "");
     assert_reads(csv.replace(',', "\t"), "");
     assert_reads(csv.replace('\n', ",,\n"), "");
+    assert_reads(csv.replacen('\n', "\ns,-,-,-,-,-\n", 1).replace(",1", ",1.00"), "");
+    let remarked = csv.replace('\n', ",fine\n").replacen("fine", "Remark", 1);
+    assert_reads(&remarked, "");
+    replay(remarked, "--chip st7565r").gives(0, &["The column `Remark` is left out"]);
     assert_reads(
         format!("\"{}\"", german.trim_end().replace(';', "\",\"").replace('\n', "\"\n\"")),
         "",

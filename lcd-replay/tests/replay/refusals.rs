@@ -25,6 +25,7 @@ fn what_is_no_recording() {
 fn a_table_that_is_ambiguous_or_damaged() {
     let csv = wave().logic2();
     assert_refuses(csv.replace('.', ","), "decimal commas");
+    assert_refuses(csv.replace("0.000000000", "#VALUE!"), "line 2: `#VALUE!` is no time");
     assert_refuses(wave().csv("Time", ",", |time| time.to_string()), "no stated unit");
     assert_refuses(wave().sigrok_csv(2).replace("; Samplerate: 2 MHz\n", ""), "--sample-rate");
     assert_refuses(

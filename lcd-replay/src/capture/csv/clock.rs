@@ -1,7 +1,7 @@
 //! The ways in which an export gives the time of a row.
 
 use anyhow::{Context, Result};
-use chrono::{DateTime, NaiveDateTime};
+use chrono::{DateTime, FixedOffset, NaiveDateTime};
 
 use super::fields::number;
 use crate::capture::text::quoted;
@@ -102,6 +102,6 @@ fn sigrok_unit(stated: Option<f64>, rate: f64, first: Option<f64>) -> f64 {
 
 fn date(field: &[u8]) -> Option<NaiveDateTime> {
     let text = std::str::from_utf8(field).ok()?.replace(',', ".");
-    let with_offset = DateTime::parse_from_rfc3339(&text).map(|date| date.naive_utc());
+    let with_offset = text.parse().map(|date: DateTime<FixedOffset>| date.naive_utc());
     with_offset.or_else(|_| text.replace(' ', "T").parse()).ok()
 }

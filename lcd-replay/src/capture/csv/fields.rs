@@ -66,10 +66,15 @@ pub enum Level {
 
 pub fn level(field: &[u8]) -> Option<Level> {
     match field {
-        b"0" | b"0.0" | b"0,0" | b"0.00" | b"0,00" => Some(Level::Low),
-        b"1" | b"1.0" | b"1,0" | b"1.00" | b"1,00" => Some(Level::High),
+        b"0" => Some(Level::Low),
+        b"1" => Some(Level::High),
         b"X" | b"x" => Some(Level::NoData),
-        _ => None,
+        // A spreadsheet may give them decimals.
+        _ => match number(field)? {
+            0.0 => Some(Level::Low),
+            1.0 => Some(Level::High),
+            _ => None,
+        },
     }
 }
 

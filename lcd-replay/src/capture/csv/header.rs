@@ -1,9 +1,11 @@
 //! What stands above the first row of levels: titles, comments and the headings.
 
+use std::ops::RangeInclusive;
+
 use anyhow::{Result, bail, ensure};
 
 use super::clock::{Clock, is_time, is_time_heading};
-use super::fields::{DELIMITERS, Fields, level};
+use super::fields::{DELIMITERS, Fields, level, number};
 use crate::capture::limits::{self, HEADER_BYTES};
 use crate::capture::text::{Lines, decode, quoted, stated_rate};
 
@@ -13,7 +15,7 @@ const MOST_LINES: usize = 200;
 pub enum Column {
     Time,
     Channel(usize),
-    /// Empty, or a spreadsheet's row numbers.
+    /// Empty, or row numbers, remarks or analogue values.
     Unused,
 }
 
@@ -23,6 +25,7 @@ pub struct Header {
     pub names: Vec<String>,
     pub clock: Clock,
     pub sample_rate: Option<f64>,
+    pub notes: Vec<String>,
 }
 
 impl Header {
@@ -48,56 +51,74 @@ impl Header {
         let sample_rate = rate.or_else(|| above.iter().find_map(|line| stated_rate(line)));
         let listed = above.iter().find_map(|line| listed_channels(line));
         let is_sigrok = listed.is_some() || above.iter().any(|line| line.contains("libsigrok"));
-        let values = split(&mut fields, row);
+        let mut values = split(&mut fields, row);
+        let room = fields.iter().count();
         limits::check_channels(values.iter().filter(|value| !value.is_empty()).count() - 1)?;
-        let headings = headings(&mut fields, above, &values)?;
-        let heading = |index: usize| headings.get(index).map_or("", String::as_str);
+        let mut headings = headings(&mut fields, above, values.len()..=room)?;
+        values.resize(values.len().max(headings.len()), String::new());
+        headings.resize(values.len(), String::new());
 
-        let is_level = |index: usize| level(values[index].as_bytes()).is_some();
-        let is_named = |&index: &usize| is_time_heading(heading(index));
-        let has_extra_column = listed.as_ref().is_some_and(|names| names.len() < values.len());
-        let first = values.iter().position(|value| !value.is_empty());
-        let is_all_channels = listed.as_ref().is_some_and(|names| names.len() == values.len());
-        let time = (0..values.len()).find(is_named).filter(|_| !is_all_channels);
-        let time = time.or(first.filter(|&first| !is_level(first) || has_extra_column));
+        let time = time_column(&headings, &values, listed.as_ref().map(Vec::len));
         let clock = match time {
             Some(at) => {
-                Clock::of_column(heading(at), values[at].as_bytes(), sample_rate, is_sigrok)
+                Clock::of_column(&headings[at], values[at].as_bytes(), sample_rate, is_sigrok)
             }
             None => Clock::without_column(sample_rate),
         }?;
 
-        let (mut columns, mut names) = (Vec::new(), Vec::new());
-        for (index, value) in values.iter().enumerate() {
-            let is_before_time = time.is_some_and(|time| index < time);
+        let (mut columns, mut names, mut notes) = (Vec::new(), Vec::new(), Vec::new());
+        let mut listed = listed.into_iter().flatten();
+        for (index, (heading, value)) in headings.iter().zip(&values).enumerate() {
+            let is_row_number = time.is_some_and(|time| index < time);
             columns.push(if time == Some(index) {
                 Column::Time
-            } else if heading(index).is_empty() && (value.is_empty() || is_before_time) {
+            } else if heading.is_empty() && (value.is_empty() || is_row_number) {
+                Column::Unused
+            } else if level(value.as_bytes()).is_none() {
+                let (heading, value) = (quoted(heading.as_bytes()), quoted(value.as_bytes()));
+                notes.push(format!(
+                    "The column {heading} is left out, as its first value, {value}, is no level."
+                ));
+                listed.next();
                 Column::Unused
             } else {
-                let listed = listed.as_ref().and_then(|listed| listed.get(names.len()));
-                names.push(match heading(index) {
-                    "" | "logic" => listed.cloned().unwrap_or_default(),
-                    name => name.to_owned(),
-                });
+                let is_unnamed = heading.is_empty() || heading.eq_ignore_ascii_case("logic");
+                let listed = listed.next().unwrap_or_default();
+                names.push(if is_unnamed { listed } else { heading.clone() });
                 Column::Channel(names.len() - 1)
             });
         }
-        Ok(Self { fields, columns, names, clock, sample_rate })
+        Ok(Self { fields, columns, names, clock, sample_rate, notes })
     }
 }
 
-/// Whether a line holds levels and at most two other numbers: a time and a row number.
+/// Finds the times by their heading, or else as a first column that is no channel.
+fn time_column(
+    headings: &[String],
+    values: &[String],
+    listed_channels: Option<usize>,
+) -> Option<usize> {
+    let first = values.iter().position(|value| !value.is_empty())?;
+    let named = headings.iter().position(|heading| is_time_heading(heading));
+    match listed_channels {
+        Some(channels) if channels == values.len() => None,
+        Some(channels) if channels < values.len() => named.or(Some(first)),
+        _ => named.or((values[first].len() > 1).then_some(first)),
+    }
+}
+
+/// Whether a line holds levels and at most two numbers, a time and a row number, or else mostly levels.
 fn is_row(fields: &mut Fields, line: &[u8]) -> bool {
     fields.split(line);
     let filled = || fields.iter().filter(|field| !field.is_empty());
     let others = || filled().filter(|field| level(field).is_none());
+    let levels = filled().count() - others().count();
     // Channels that are called 0, 1, 2 and so on make headings that look much like a row.
-    let counts_up = filled().count() > 2 && (0..).zip(filled()).all(|(n, f)| f == [b'0' + n % 10]);
-    filled().count() >= 2
-        && others().count() < filled().count().min(3)
-        && others().all(is_time)
-        && !counts_up
+    let counts_up =
+        filled().count() > 2 && (0..).zip(filled()).all(|(n, f)| number(f) == Some(n.into()));
+    let is_clean =
+        filled().count() >= 2 && levels > 0 && others().count() <= 2 && others().all(is_time);
+    (is_clean || levels > others().count().max(2)) && !counts_up
 }
 
 /// The fields of a line, up to the last that is not empty.
@@ -108,28 +129,34 @@ fn split(fields: &mut Fields, line: &[u8]) -> Vec<String> {
     all
 }
 
-/// The headings of the columns, or none if only comments stand above `values`.
-fn headings(fields: &mut Fields, above: &[String], values: &[String]) -> Result<Vec<String>> {
-    let mut miscounted = None;
+/// The headings for a row with so many fields, or none if only comments stand above it.
+fn headings(
+    fields: &mut Fields,
+    above: &[String],
+    width: RangeInclusive<usize>,
+) -> Result<Vec<String>> {
+    let has_time = |headings: &[String]| headings.iter().any(|heading| is_time_heading(heading));
+    let mut candidates = Vec::new();
     for line in above.iter().rev().filter(|line| line.len() <= limits::LINE_BYTES) {
         let headings = split(fields, line.as_bytes());
         let is_comment = line.trim_start_matches(['"', ' ']).starts_with([';', '#']);
-        let has_time = headings.iter().any(|heading| is_time_heading(heading));
-        if is_comment && !has_time || stated_rate(line).is_some() {
-            continue;
+        if headings.len() > 1 && (!is_comment || has_time(&headings)) && stated_rate(line).is_none()
+        {
+            candidates.push(headings);
         }
-        if headings.len() == values.len() {
-            return Ok(headings);
-        }
-        miscounted = miscounted.or((headings.len() > 1).then_some(headings.len()));
     }
-    let Some(count) = miscounted else { return Ok(Vec::new()) };
+    // A line of units may stand between the headings and the rows.
+    let fitting = || candidates.iter().filter(|headings| width.contains(&headings.len()));
+    if let Some(headings) = fitting().find(|headings| has_time(headings)).or(fitting().next()) {
+        return Ok(headings.clone());
+    }
+    let Some(count) = candidates.first().map(Vec::len) else { return Ok(Vec::new()) };
     ensure!(
-        fields.delimiter != b',' || values.len() != count + 1,
+        fields.delimiter != b',' || *width.start() != count + 1,
         "the row has one field more than the {count} headings; if its commas are decimal commas \
          too, save the file with semicolons or decimal points"
     );
-    bail!("the row has {} fields, but there are {count} headings above it", values.len())
+    bail!("the row has {} fields, but there are {count} headings above it", width.start())
 }
 
 /// The names in sigrok's comment "; Channels (5/8): CS, RES, DC".

@@ -13,7 +13,8 @@ use crate::units::{Nanos, Time};
 
 pub fn read(lines: &mut Lines<'_>, request: Request) -> Result<Recording> {
     let header = Header::read(lines, request.sample_rate)?;
-    let mut source = Source { format: "CSV", sample_rate: header.sample_rate, ..Source::default() };
+    let (sample_rate, notes) = (header.sample_rate, header.notes.clone());
+    let mut source = Source { format: "CSV", sample_rate, notes, ..Source::default() };
     let mut table = Table {
         recorder: Recorder::new(header.names.iter().cloned().enumerate().collect(), request)?,
         header,
@@ -29,6 +30,9 @@ pub fn read(lines: &mut Lines<'_>, request: Request) -> Result<Recording> {
                 source.notes.push("The file is cut short in its last line.".into());
             }
             taken => taken.map_err(|error| lines.blame(error))?,
+        }
+        if table.has_skipped && lines.line() == table.last_line {
+            table.rows += lines.skip_repeats();
         }
         if table.recorder.is_done() || !lines.advance()? {
             break;
@@ -90,10 +94,14 @@ impl Table {
         for (count, &column) in columns.iter().enumerate() {
             let lack =
                 || format!("the row has {count} fields, but the first had {}", columns.len());
-            let field = fields.next().with_context(lack)?;
+            let field =
+                fields.next().or((column == Column::Unused).then_some(&[])).with_context(lack)?;
+            if column == Column::Time {
+                stamp = field;
+                continue;
+            }
             match (column, level(field)) {
-                (Column::Time, _) => stamp = field,
-                (Column::Unused, _) | (_, Some(Level::NoData)) => {}
+                (Column::Time | Column::Unused, _) | (_, Some(Level::NoData)) => {}
                 (Column::Channel(bit), Some(Level::High)) => *levels.get_or_insert(0) |= 1 << bit,
                 (Column::Channel(bit), Some(Level::Low)) => *levels.get_or_insert(0) &= !(1 << bit),
                 (Column::Channel(bit), None) => bail!(
@@ -114,8 +122,7 @@ impl Table {
         let has_values = fields.iter().any(is_time);
         fields.is_blank()
             || fields.iter().any(is_heading)
-            || !has_values
-                && line.first().is_some_and(|c| c.is_ascii_alphabetic() || b";#".contains(c))
+            || (!has_values && !line.first().is_some_and(u8::is_ascii_digit))
     }
 
     fn finish(mut self, mut source: Source) -> Result<Recording> {

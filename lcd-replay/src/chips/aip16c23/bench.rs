@@ -72,8 +72,8 @@ impl Bench for Aip16c23 {
     }
 
     /// The model already takes a VLCD pin that is not described to suit any voltage mode.
-    fn suited_glass(&self) -> Glass {
-        self.glass.clone()
+    fn suited_glass(&self, given: &Glass) -> Glass {
+        given.clone()
     }
 
     fn description(&self) -> String {

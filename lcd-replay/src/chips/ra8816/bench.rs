@@ -80,10 +80,10 @@ impl Bench for Ra8816 {
         self.firmware.has_set_up()
     }
 
-    fn suited_glass(&self) -> Glass {
+    fn suited_glass(&self, given: &Glass) -> Glass {
         let is_wide = self.ram().lit_pixels().any(|(x, _)| x >= 128);
         let has_icons = (0..18).any(|x| self.byte(x, ICON_ROW) != 0);
-        self.firmware.suited(&self.glass, is_wide, has_icons)
+        self.firmware.suited(given, is_wide, has_icons)
     }
 
     fn description(&self) -> String {

@@ -94,8 +94,8 @@ impl Bench for Ra8860 {
         self.firmware.has_set_up()
     }
 
-    fn suited_glass(&self) -> Glass {
-        self.firmware.suited(&self.glass)
+    fn suited_glass(&self, given: &Glass) -> Glass {
+        self.firmware.suited(given)
     }
 
     fn description(&self) -> String {

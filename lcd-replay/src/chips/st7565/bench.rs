@@ -88,8 +88,8 @@ impl Bench for St7565 {
         self.firmware.has_set_up()
     }
 
-    fn suited_glass(&self) -> Glass {
-        self.firmware.suited(&self.glass, self.mounting.is_running)
+    fn suited_glass(&self, given: &Glass) -> Glass {
+        self.firmware.suited(given, self.mounting.is_running)
     }
 
     fn description(&self) -> String {
