@@ -56,8 +56,9 @@ fn is_character_display(strobes: &[u8]) -> bool {
 /// the pixel format or the orientation.
 fn is_tft(transfers: &[Transfer]) -> bool {
     let runs = transfers.chunk_by(|_, next| next.data);
-    let mut signs: Vec<(u8, usize)> =
-        runs.filter(|run| !run[0].data).map(|run| (run[0].byte, run.len() - 1)).collect();
+    // The value of a register is no command: an RA8816's row address is followed by data too.
+    let commands = runs.filter(|run| !run[0].data && run[0].register.is_none());
+    let mut signs: Vec<(u8, usize)> = commands.map(|run| (run[0].byte, run.len() - 1)).collect();
     signs.retain(|sign| {
         matches!(sign, (0x2A | 0x2B, 4) | (0x36 | 0x3A, 1) | (0xE0 | 0xE1, 14..=16))
     });

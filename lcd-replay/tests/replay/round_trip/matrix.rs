@@ -1,6 +1,6 @@
 //! Our drivers for dot-matrix glass, on every bus.
 
-use embedded_graphics::prelude::*;
+use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
 use lcd_sim::ra8816::{Ra8816Model, Rom};
 use lcd_sim::st7565r::{Module, St7565rModel};
 use lcd_sim::{Delay, Model, Pin};
@@ -11,7 +11,7 @@ use st7565r::bus::{CommandDataBus, Spi4Wire, St7567I2c};
 use st7565r::timing::PARALLEL_3V3;
 use st7565r::{Config, St7565r, modules};
 
-use super::check::replay_every_way;
+use super::check::{replay_every_way, replay_exactly};
 use crate::buses;
 use crate::run::Run;
 
@@ -129,6 +129,26 @@ fn ra8816_on_the_parallel_buses() {
     ra8816(&chip, buses::i8080(&pins, PARALLEL), (pins.rst, pins.delay), "4-bit 8080");
     let (chip, pins) = Ra8816Model::m6800_4bit(RA8816);
     ra8816(&chip, buses::m6800(&pins, PARALLEL), (pins.rst, pins.delay), "4-bit 6800");
+}
+
+/// Rows 2Ah and 36h with four bytes and one are a TFT's commands for its window and orientation.
+#[test]
+fn ra8816_with_a_short_run_in_every_row() {
+    let module = lcd_sim::ra8816::Module::new(128, 64, Rom::Gb);
+    let (chip, mut pins) = Ra8816Model::i2c(module, 0);
+    chip.board().start_trace();
+    let config =
+        ra8816::Config::builder(128, 64).bias(Bias::OneSixth).ratio(Ratio::X5_0).contrast(12);
+    let mut memory = <ra8816::Exact>::new();
+    let config = config.i2c_address(0).build().unwrap();
+    let mut lcd = Ra8816::new(I2c::new(pins.i2c), config, &mut memory);
+    lcd.init(&mut pins.rst, &mut pins.delay).unwrap();
+    for (x, width) in [(0, 8), (64, 32)] {
+        let bar = Rectangle::new(Point::new(x, 0), Size::new(width, 64));
+        lcd.fill_solid(&bar, BinaryColor::On).unwrap();
+        lcd.flush().unwrap();
+    }
+    replay_exactly(chip.board(), "--chip ra8816").shows(&chip.screen());
 }
 
 #[test]
