@@ -154,6 +154,7 @@ pub fn stated_rate(comment: &str) -> Option<f64> {
     let comment = comment.to_lowercase();
     let leads = ["samplerate:", "sample rate:", "channels at "];
     let (_, rate) = leads.iter().find_map(|lead| comment.split_once(lead))?;
-    // A spreadsheet pads the line with delimiters.
+    // A spreadsheet pads the line with delimiters, and may put further cells after them.
+    let rate = rate.split_inclusive("hz").next()?;
     parse_rate(rate.trim_end_matches([',', ';', '\t', '|', '"', ' '])).ok()
 }

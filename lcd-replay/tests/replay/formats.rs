@@ -151,6 +151,9 @@ fn a_table_that_a_spreadsheet_saved() {
     assert_reads(csv.replace(',', "\t"), "");
     assert_reads(csv.replace('\n', ",,\n"), "");
     assert_reads(csv.replacen('\n', "\ns,-,-,-,-,-\n", 1).replace(",1", ",1.00"), "");
+    assert_reads(wave().csv("Time", ",", |time| format!("{time} ns")), "");
+    let sigrok = wave().sigrok_csv(2);
+    assert_reads(sigrok.replace("Channels", "CHANNELS").replace("2 MHz", "2 MHz,,,checked"), "");
     let remarked = csv.replace('\n', ",fine\n").replacen("fine", "Remark", 1);
     assert_reads(&remarked, "");
     replay(remarked, "--chip st7565r").gives(0, &["The column `Remark` is left out"]);

@@ -11,6 +11,7 @@ mod doubts;
 mod exports;
 mod firmware;
 mod formats;
+mod manual;
 mod outputs;
 mod reads;
 mod refusals;

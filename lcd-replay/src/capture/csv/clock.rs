@@ -4,8 +4,8 @@ use anyhow::{Context, Result};
 use chrono::{DateTime, FixedOffset, NaiveDateTime};
 
 use super::fields::number;
-use crate::capture::text::quoted;
-use crate::units::{Nanos, time_unit, to_nanos};
+use crate::capture::text::{decode, quoted};
+use crate::units::{Nanos, parse_time, time_unit, to_nanos};
 
 const NO_RATE: &str = "give the sample rate with --sample-rate";
 
@@ -16,6 +16,8 @@ pub enum Clock {
     Number { unit: f64 },
     /// A number under a heading that names no unit. It is in seconds, unless it is always whole.
     Unlabelled { has_fractions: bool },
+    /// Each time names its own unit.
+    Labelled,
     /// ISO 8601, which counts from the first row.
     Date { first: NaiveDateTime },
 }
@@ -35,6 +37,9 @@ impl Clock {
     ) -> Result<Self> {
         if let Some(first) = date(first) {
             return Ok(Self::Date { first });
+        }
+        if with_unit(&decode(first)).is_some() {
+            return Ok(Self::Labelled);
         }
         let unit = unit_in(heading);
         if unit.is_none() && counts_samples(heading) {
@@ -57,6 +62,7 @@ impl Clock {
                 *has_fractions |= seconds.fract() != 0.0;
                 seconds * 1e9
             }),
+            Self::Labelled => with_unit(&decode(field)).map(|time| time as f64),
             Self::Date { first } => {
                 date(field).and_then(|date| (date - *first).num_nanoseconds()).map(|n| n as f64)
             }
@@ -74,7 +80,7 @@ pub fn is_time_heading(heading: &str) -> bool {
     let word = lower.split(['[', '(', '（', ' ', '_']).next().unwrap_or_default();
     let names = ["time", "timestamp", "时间", "時間"];
     // A bare symbol such as `MS` may well be a pin.
-    let has_unit = heading.len() > 3 && unit_in(heading).is_some();
+    let has_unit = heading.len() > 3 && unit_in(heading).is_some() && with_unit(heading).is_none();
     has_unit || counts_samples(heading) || names.contains(&word)
 }
 
@@ -98,6 +104,11 @@ fn sigrok_unit(stated: Option<f64>, rate: f64, first: Option<f64>) -> f64 {
     let unit = stated.or(fitting).unwrap_or(1e-6);
     let step = (period / unit).floor();
     if step > 0.0 && first == Some(step) { period / step } else { unit }
+}
+
+/// A time that carries its own unit, such as "1.5 ms".
+fn with_unit(field: &str) -> Option<Nanos> {
+    parse_time(field).ok().filter(|_| field.ends_with(char::is_alphabetic))
 }
 
 fn date(field: &[u8]) -> Option<NaiveDateTime> {

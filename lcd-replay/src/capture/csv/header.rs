@@ -161,7 +161,7 @@ fn headings(
 
 /// The names in sigrok's comment "; Channels (5/8): CS, RES, DC".
 fn listed_channels(line: &str) -> Option<Vec<String>> {
-    let (_, names) = line.split_once("Channels (")?.1.split_once("):")?;
+    let (_, names) = line[line.to_ascii_lowercase().find("channels (")?..].split_once("):")?;
     let names = names.split([',', ';', '\t', '|']).map(|name| name.trim_matches([' ', '"']));
     Some(names.filter(|name| !name.is_empty()).map(str::to_owned).collect())
 }
