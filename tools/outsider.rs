@@ -93,6 +93,21 @@ fn aip16c23() -> Outcome {
 }
 
 #[test]
+fn a_packed_font() {
+    use embedded_graphics::mono_font::{MonoTextStyle, ascii::FONT_6X10};
+    use embedded_graphics::text::{Baseline, Text};
+    use lcd_assets::{BitmapFont, FontStyle, font};
+    use lcd_sim::Screen;
+
+    static FONT: BitmapFont = font!(FONT_6X10);
+    let (mut ours, mut theirs) = (Screen::new(24, 12), Screen::new(24, 12));
+    FontStyle::new(&FONT).draw(&mut ours, "Ag", PIXEL.0).unwrap();
+    let style = MonoTextStyle::new(&FONT_6X10, BinaryColor::On);
+    Text::with_baseline("Ag", PIXEL.0, style, Baseline::Top).draw(&mut theirs).unwrap();
+    assert!(ours == theirs && !ours.is_blank());
+}
+
+#[test]
 fn ssd1306_runs_on_the_same_traits() {
     use ssd1306::{I2CDisplayInterface, Ssd1306, prelude::*};
 

@@ -78,5 +78,7 @@ fn mapped_pins_make_a_bus_that_fails_with_their_error() {
     let mut lcd = write_and_read(&chip, bus, (pins.rst, pins.delay));
     // Chip select, the clock, and then data.
     chip.board().fail(2, Fault::Before);
-    assert!(matches!(lcd.read_dot(DOT), Err(Error::Bus(failure)) if *failure.error() == Line::Data));
+    assert!(
+        matches!(lcd.read_dot(DOT), Err(Error::Bus(failure)) if *failure.error() == Line::Data)
+    );
 }

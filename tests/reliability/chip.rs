@@ -46,9 +46,7 @@ pub trait Chip: Reference + Clone + 'static {
     fn cases() -> Vec<Case<Self::Own>>;
 
     /// Sends `byte` as a command behind the driver's back.
-    fn stray_command(_byte: u8) -> Vec<Call<Self::Own>> {
-        Vec::new()
-    }
+    fn stray_command(byte: u8) -> Vec<Call<Self::Own>>;
 
     /// The calls besides `sleep` and `power_down` that switch supplies off.
     fn supply_switching_calls() -> Vec<Call<Self::Own>> {
