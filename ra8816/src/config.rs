@@ -115,7 +115,7 @@ impl Config {
             Mirror::WithinWidth => self.first_segment as usize + self.width as usize,
             Mirror::AllSegments => CELLS as usize * 8,
         };
-        ((segments + 15) / 16 * 2) as u8
+        (segments.div_ceil(16) * 2) as u8
     }
 
     /// Where the glass lies in RAM. Reversed segments put it at the other end of the set width.

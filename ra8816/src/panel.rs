@@ -28,7 +28,7 @@ impl Panel {
         let margin = first_column % 8;
         let end = margin.wrapping_add(width);
         let (cells, whole_cells) =
-            (end.wrapping_add(7) / 8, (end / 8).saturating_sub((margin + 7) / 8));
+            (end.wrapping_add(7) / 8, (end / 8).saturating_sub(margin.div_ceil(8)));
         Self { first_x: first_column / 8, margin, cells, whole_cells, width, rows }
     }
 

@@ -88,7 +88,7 @@ fn counts_samples(heading: &str) -> bool {
     heading.to_lowercase().starts_with("sample")
 }
 
-/// The unit in "Time [s]", "Time(ms)", "time_us" or "nanoseconds".
+/// The unit in `Time [s]`, `Time(ms)`, `time_us` or `nanoseconds`.
 fn unit_in(heading: &str) -> Option<f64> {
     let words = heading.split(|c: char| !c.is_alphabetic());
     words.filter(|word| !word.is_empty()).next_back().and_then(time_unit)
