@@ -24,7 +24,7 @@ pub(crate) struct NoiseWatch {
 }
 
 impl NoiseWatch {
-    pub fn shown(&mut self, cx: &mut Context<'_>, rule: &Rule, message: fmt::Arguments<'_>) {
+    pub fn shown(&mut self, cx: &mut Context<'_>, rule: &Rule, message: impl fmt::Display) {
         if self.shown_since.is_none() {
             self.shown_since = Some(cx.now());
             cx.report(rule, message);
@@ -35,7 +35,7 @@ impl NoiseWatch {
         let Some(since) = self.shown_since.take() else { return };
         self.shown_earlier += cx.now() - since;
         if !cx.is_long(self.shown_earlier, BRIEFLY) {
-            let message = format_args!(
+            let message = format!(
                 "the glass showed noise from power-up for {}; fill the RAM before the display goes on",
                 Nanos(self.shown_earlier)
             );

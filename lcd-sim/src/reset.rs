@@ -50,7 +50,7 @@ impl Reset {
         let pin = rules.pin;
         if !edge.high {
             if let (Self::Missing, Some(rule)) = (*self, rules.missing_rule) {
-                let message = format_args!(
+                let message = format!(
                     "the chip was used before its first pulse on {pin}, which undid those bytes"
                 );
                 cx.soften(rule, message);
@@ -92,7 +92,7 @@ impl Reset {
             return false;
         }
         if let (Self::Missing, Some(rule)) = (self, rules.missing_rule) {
-            let message = format_args!(
+            let message = format!(
                 "the chip was used without a pulse on {pin} after power-up, which a software \
                  reset does not replace; if the board resets it, model that with \
                  Module::without_reset_pin"
@@ -102,7 +102,7 @@ impl Reset {
         if let Some(waited) = self.released_for(cx.now()).filter(|&t| cx.is_short(t, rules.wait)) {
             let (waited, wait) = (Nanos(waited), Nanos(rules.wait));
             let message =
-                format_args!("a byte came {waited} after {pin} rose; the reset can take {wait}");
+                format!("a byte came {waited} after {pin} rose; the reset can take {wait}");
             cx.report(rules.wait_rule, message);
         }
         true
@@ -112,7 +112,7 @@ impl Reset {
         let (pin, rule) = (rules.pin, &rules.wait_rule.with_severity(Severity::Error));
         if let Self::SlowCircuit { until } = self {
             let rest = Nanos(until - cx.now());
-            let message = format_args!(
+            let message = format!(
                 "a byte was lost because the board's reset circuit holds {pin} low for another \
                  {rest}; wait longer after power-up"
             );

@@ -93,9 +93,8 @@ impl Aip16c23 {
     fn set(&mut self, cx: &mut Context<'_>, command: u8, parameter: u8) {
         self.watching(cx, |controller, cx| controller.set(cx, command, parameter));
         if command == 0x84 && self.controller.shows_only_noise() {
-            let message = format_args!(
-                "the display is on, but the RAM still holds noise from power-up; write it first"
-            );
+            let message =
+                "the display is on, but the RAM still holds noise from power-up; write it first";
             self.noise.shown(cx, &NOISE_SHOWN, message);
         }
     }
@@ -122,7 +121,7 @@ impl Aip16c23 {
             self.restart(cx);
         }
         if cx.is_high(switches.vlcd) && !cx.is_high(switches.vdd) {
-            let message = format_args!("VLCD was on without VDD; switch VDD on first and off last");
+            let message = "VLCD was on without VDD; switch VDD on first and off last";
             cx.report(&SUPPLY_ORDER, message);
         }
     }
@@ -131,7 +130,7 @@ impl Aip16c23 {
         let powered_for = cx.since(self.powered_at);
         match event {
             I2cEvent::Start if cx.is_short(powered_for, POWER_ON_RESET) => {
-                let message = format_args!(
+                let message = format!(
                     "the bus was used {} after power-up, when the chip is still resetting and does \
                      not answer; keep it quiet for 1 ms",
                     Nanos(powered_for)
@@ -142,16 +141,14 @@ impl Aip16c23 {
             I2cEvent::Start | I2cEvent::Stop => {
                 let ended = mem::replace(&mut self.expecting, Expecting::Command);
                 if let (Expecting::Parameter(command), false) = (ended, self.decoder.cut_a_byte()) {
-                    let message = format_args!(
+                    let message = format!(
                         "command {command:02X}h came without its parameter; send both in one write"
                     );
                     cx.report(&MISSING_PARAMETER, message);
                 }
             }
             I2cEvent::Addressed { read: true, .. } if !mem::take(&mut self.read_is_set_up) => {
-                let message = format_args!(
-                    "a read came on its own; write 80h and the address just before it"
-                );
+                let message = "a read came on its own; write 80h and the address just before it";
                 cx.report(&READ_SEQUENCE, message);
             }
             I2cEvent::Addressed { .. } => {}
@@ -174,7 +171,7 @@ impl Aip16c23 {
                 Expecting::Parameter(byte)
             }
             Expecting::Command => {
-                let message = format_args!(
+                let message = format!(
                     "{byte:02X}h is no command; every write starts with one, also each piece of a \
                      long RAM write"
                 );
@@ -191,7 +188,7 @@ impl Aip16c23 {
                 Expecting::Data
             }
             Expecting::Stop => {
-                let message = format_args!(
+                let message = format!(
                     "{byte:02X}h followed a complete command and was ignored; send one command for \
                      each transaction"
                 );

@@ -141,7 +141,7 @@ impl Controller {
         let origins = &self.origins[..self.ram_bytes()];
         let noisy = origins.iter().position(|&origin| origin == Origin::PowerUp);
         if let Some(address) = noisy.filter(|_| !self.shows_only_noise()) {
-            let message = format_args!(
+            let message = format!(
                 "the display is on, but RAM {address:02X}h still holds noise from power-up, which \
                  shows if segments are wired to it; write all RAM first"
             );
@@ -177,7 +177,7 @@ impl Controller {
         self.infer_duty();
         if self.pointer >= self.ram_bytes() {
             let last = self.ram_bytes() - 1;
-            let message = format_args!(
+            let message = format!(
                 "RAM address {address:02X}h is past the last one at this duty, {last:02X}h; set \
                  the duty before writing RAM"
             );
@@ -213,10 +213,8 @@ impl Controller {
 
     fn check_voltage(&self, cx: &mut Context<'_>) {
         let Some(voltage) = self.voltage else {
-            let message = format_args!(
-                "the display went on before any 8Ah; the datasheet gives two reset values for the \
-                 voltage mode, so always write it"
-            );
+            let message = "the display went on before any 8Ah; the datasheet gives two reset \
+                           values for the voltage mode, so always write it";
             return cx.report(&VOLTAGE_UNSET, message);
         };
         let Some(vlcd) = self.module.vlcd else { return };

@@ -52,7 +52,7 @@ impl Context<'_> {
     pub fn sample(&mut self, wire: Wire) -> bool {
         if self.net.floating & wire.mask() != 0 {
             let name = self.net.wires[wire.index()].name.clone();
-            let message = format_args!(
+            let message = format!(
                 "the chip latched `{name}` while nothing drove it; make the pin an output first"
             );
             self.net.report_unseen(Some(self.chip), &FLOATING, message);
@@ -95,12 +95,12 @@ impl Context<'_> {
     }
 
     /// Reports a broken rule. Say what happened and what to do. Repeats are only counted.
-    pub fn report(&mut self, rule: &Rule, message: fmt::Arguments<'_>) {
+    pub fn report(&mut self, rule: &Rule, message: impl fmt::Display) {
         self.net.report(Some(self.chip), rule, message);
     }
 
     /// Turns an earlier error of `rule` into advice with this message, as the firmware has cured it.
-    pub fn soften(&mut self, rule: &Rule, message: fmt::Arguments<'_>) {
+    pub fn soften(&mut self, rule: &Rule, message: impl fmt::Display) {
         report::soften(&mut self.net.reports, &self.net.sockets[self.chip].name, rule, message);
     }
 

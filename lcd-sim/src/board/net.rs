@@ -139,7 +139,7 @@ impl Net {
             }
             if contended & !self.contended & wire.mask() != 0 {
                 let name = state.name.clone();
-                let message = format_args!(
+                let message = format!(
                     "`{name}` is driven high and low at once; make the MCU's pin an input before \
                      a chip answers, and select one chip at a time"
                 );
@@ -154,7 +154,7 @@ impl Net {
         let level = self.levels & wire.mask() != 0;
         if self.floating & wire.mask() != 0 {
             let name = self.wires[wire.index()].name.clone();
-            let message = format_args!("the MCU read `{name}` while nothing drove it");
+            let message = format!("the MCU read `{name}` while nothing drove it");
             self.report_unseen(None, &FLOATING, message);
         }
         let state = &self.wires[wire.index()];
@@ -164,21 +164,20 @@ impl Net {
         };
         let name = state.name.clone();
         let (waited, takes) = (Nanos(self.now - access.from), Nanos(access.takes));
-        let message = format_args!(
-            "the MCU read `{name}` after {waited}, but it is valid only after {takes}"
-        );
+        let message =
+            format!("the MCU read `{name}` after {waited}, but it is valid only after {takes}");
         self.report_unseen(Some(access.chip), access.rule, message);
         !level
     }
 
-    pub fn report(&mut self, chip: Option<usize>, rule: &Rule, message: fmt::Arguments<'_>) {
+    pub fn report(&mut self, chip: Option<usize>, rule: &Rule, message: impl fmt::Display) {
         let chip = chip.map(|chip| self.sockets[chip].name.as_str());
         report::record(&mut self.reports, chip, self.now, rule, message);
     }
 
     /// Reports what the levels alone do not show, and which a trace must therefore keep in words.
-    pub fn report_unseen(&mut self, chip: Option<usize>, rule: &Rule, message: fmt::Arguments<'_>) {
-        self.report(chip, rule, message);
+    pub fn report_unseen(&mut self, chip: Option<usize>, rule: &Rule, message: impl fmt::Display) {
+        self.report(chip, rule, &message);
         if let Some(trace) = &mut self.trace {
             let chip = chip.map(|chip| self.sockets[chip].name.as_str());
             report::record(&mut trace.unseen, chip, self.now, rule, message);

@@ -128,7 +128,7 @@ pub(super) fn record(
     chip: Option<&str>,
     time: u64,
     rule: &Rule,
-    message: fmt::Arguments<'_>,
+    message: impl fmt::Display,
 ) {
     let earlier = reports.iter().position(|report| report.rule == rule.id && report.chip() == chip);
     let count = match earlier {
@@ -145,7 +145,7 @@ pub(super) fn record(
 }
 
 /// Turns `chip`'s error of `rule`, if there is one, into advice.
-pub(super) fn soften(reports: &mut [Report], chip: &str, rule: &Rule, message: fmt::Arguments<'_>) {
+pub(super) fn soften(reports: &mut [Report], chip: &str, rule: &Rule, message: impl fmt::Display) {
     let is_it = |report: &&mut Report| report.rule == rule.id && report.chip() == Some(chip);
     if let Some(report) = reports.iter_mut().find(is_it).filter(|r| r.severity == Severity::Error) {
         (report.severity, report.message) = (Severity::Advice, message.to_string());

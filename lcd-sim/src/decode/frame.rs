@@ -163,7 +163,7 @@ impl FrameDecoder {
 
     fn select(&mut self, cx: &mut Context<'_>) {
         if !cx.is_high(self.wires.sck) {
-            let message = format_args!("CS fell while the clock was low; it idles high (mode 3)");
+            let message = "CS fell while the clock was low; it idles high (mode 3)";
             cx.report(self.format.idle_rule, message);
         }
         if let Some(Selection { start, .. }) = self.previous.take() {
@@ -179,7 +179,7 @@ impl FrameDecoder {
         let Some(selection) = &self.previous else { return };
         let (clocks, needed) = (selection.clocks, self.clocks_before_byte(selection) + 8);
         if clocks != needed {
-            let message = format_args!(
+            let message = format!(
                 "a frame had {clocks} clocks, but must have exactly {needed}; send one byte for \
                  each chip select, and never pad a frame"
             );

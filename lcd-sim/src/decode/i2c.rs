@@ -184,7 +184,7 @@ impl I2cDecoder {
         self.cut_a_byte = self.phase != Phase::Idle && self.clocks > 1;
         if self.cut_a_byte {
             let (bits, what) = (self.clocks - 1, if edge.high { "STOP" } else { "START" });
-            let message = format_args!(
+            let message = format!(
                 "a {what} came after {bits} bits of a byte; change SDA only while SCL is low"
             );
             cx.report(timing.protocol_rule, message);
@@ -218,7 +218,7 @@ impl I2cDecoder {
             timing.longest_period.filter(|&t| self.clocks > 0 && cx.is_long(period, t))
         {
             let (period, longest) = (Nanos(period), Nanos(longest));
-            let message = format_args!("the SCL period was {period}, but may be at most {longest}");
+            let message = format!("the SCL period was {period}, but may be at most {longest}");
             cx.report(&timing.rule.with_severity(Severity::Advice), message);
         }
         if self.is_listening() {

@@ -162,7 +162,7 @@ impl ParallelDecoder {
     fn check_held(&self, cx: &mut Context<'_>, line: &str, what: &str, hold: u64) {
         if self.active.is_some() {
             let message =
-                format_args!("{line} changed during a strobe; set it before the strobe starts");
+                format!("{line} changed during a strobe; set it before the strobe starts");
             cx.report(self.timing.protocol_rule, message);
         } else if let Some((_, end)) = self.previous {
             cx.check_minimum(self.timing.rule, what, cx.now() - end, hold);
@@ -190,7 +190,7 @@ impl ParallelDecoder {
         }
         let (write, read) = self.strobes(cx);
         if write && read {
-            let message = format_args!("/WR and /RD are low together; keep the unused strobe high");
+            let message = "/WR and /RD are low together; keep the unused strobe high";
             cx.report(self.timing.protocol_rule, message);
         }
         let access = match (self.active, write || read) {
@@ -218,9 +218,8 @@ impl ParallelDecoder {
         let timing = &self.timing;
         let rule = timing.rule;
         if mem::take(&mut self.lost_write) {
-            let message = format_args!(
-                "the write before this one was lost because CS rose first; keep the CS hold time"
-            );
+            let message =
+                "the write before this one was lost because CS rose first; keep the CS hold time";
             cx.report(rule, message);
         }
         cx.check_minimum(

@@ -33,12 +33,12 @@ impl State {
 
     fn check_reserved(&self, cx: &mut Context<'_>, index: u8, value: u8) {
         if index == 0x02 && value >> 4 > 8 {
-            let message = format_args!(
+            let message = format!(
                 "{value:02X}h in register 02h is a width above 144; its top four bits are at most 8"
             );
             self.report(cx, &rules::RESERVED.with_severity(Severity::Error), &[], message);
         } else if value & UNUSED_BITS[usize::from(index)] != 0 {
-            let message = format_args!(
+            let message = format!(
                 "{value:02X}h in register {index:02X}h sets a reserved bit, which does nothing; \
                  leave those at 0"
             );
@@ -55,8 +55,7 @@ impl State {
         place: fn(u8) -> Option<Place>,
     ) {
         if place(value).is_none() {
-            let message =
-                format_args!("there is no RAM at {axis} = {value:02X}h; {}", Place::RANGES);
+            let message = format!("there is no RAM at {axis} = {value:02X}h; {}", Place::RANGES);
             self.report(cx, &rules::CURSOR.with_severity(Severity::Advice), &[], message);
         }
     }
@@ -69,7 +68,7 @@ impl State {
         let limit = if self.registers.scrolls_vertically() { length.min(64) } else { length };
         let is_beyond = !self.registers.automatic_scroll() && u64::from(offset) >= limit;
         if is_beyond && self.doubts.can_judge(&WINDOW) {
-            let message = format_args!(
+            let message = format!(
                 "the manual scroll offset is {offset}, but must be below {limit}; \
                  set the window and direction first"
             );
@@ -83,7 +82,7 @@ impl State {
         let (x, y) = (registers.window_columns(), registers.window_rows(self.module.readings));
         let (columns, rows) = (registers.columns(), registers.rows());
         if x.end > columns || y.end > rows {
-            let message = format_args!(
+            let message = format!(
                 "the window of cells {x:?} and rows {y:?} leaves the panel of {columns} cells by \
                  {rows} rows; the range registers hold size - 1"
             );
@@ -99,7 +98,7 @@ impl State {
         }
         let does_harm = set & !needed != 0 || self.registers.display_on();
         let severity = if does_harm { Severity::Error } else { Severity::Advice };
-        let message = format_args!(
+        let message = format!(
             "11h starts with {set:04b}b, but this board's supply ({:?}) needs {needed:04b}b",
             self.module.supply
         );
@@ -111,7 +110,7 @@ impl State {
         let is_chosen = self.doubts.are_chosen(&[0x10, 0x11, 0x12]);
         let vlcd = self.module.vlcd_millivolts;
         if let Some(v0) = self.registers.regulated_v0().filter(|&v0| is_chosen && v0 >= vlcd) {
-            let message = format_args!(
+            let message = format!(
                 "V0 is set to {v0} mV, but must stay below VLCD, {vlcd} mV; lower the ratio or contrast"
             );
             cx.report(&rules::V0, message);

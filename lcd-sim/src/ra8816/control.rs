@@ -39,7 +39,7 @@ impl State {
             }
             _ => {
                 if index != 0x04 {
-                    let message = format_args!(
+                    let message = format!(
                         "register {index:02X}h was read, but only 04h, 07h, 0Fh, 15h and 18h are \
                          known to read back; keep a copy of what you wrote"
                     );
@@ -142,7 +142,7 @@ impl State {
 
     fn check_glyph_length(&self, cx: &mut Context<'_>) {
         if self.glyphs.is_at_end() {
-            let message = format_args!("a user glyph has 32 bytes; write 17h before each glyph");
+            let message = "a user glyph has 32 bytes; write 17h before each glyph";
             self.report(cx, &rules::GLYPH_OVERRUN, &[0x17], message);
         }
     }

@@ -41,7 +41,7 @@ impl State {
             Request::WriteRegister(index) | Request::ReadRegister(index)
                 if usize::from(index) >= COUNT =>
             {
-                let message = format_args!("there is no register {index:02X}h; the last is 18h");
+                let message = format!("there is no register {index:02X}h; the last is 18h");
                 self.report(cx, &rules::NO_SUCH_REGISTER, &[], message);
                 false
             }

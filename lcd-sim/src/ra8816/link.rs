@@ -169,10 +169,9 @@ impl Link {
         };
         self.is_fresh = false;
         if has_written && edge.after > cx.since(state.readiness.released_at()) {
-            let message = format_args!(
-                "a write strobe began before /RST rose, and the chip latched a stray value when it \
-                 ended; put CS and the strobes at their idle levels before the reset"
-            );
+            let message = "a write strobe began before /RST rose, and the chip latched a stray \
+                           value when it ended; put CS and the strobes at their idle levels \
+                           before the reset";
             cx.report(&rules::PROTOCOL, message);
             if shifts_phase {
                 state.doubts.fell_out_of_step();
@@ -190,8 +189,7 @@ impl Link {
 
     fn read_without_index(&mut self, cx: &mut Context<'_>, state: &State) {
         if !self.is_phase_guessed {
-            let message =
-                format_args!("a read named no register; write the register's number first");
+            let message = "a read named no register; write the register's number first";
             state.report(cx, &rules::INDEX_PHASE, &[], message);
         }
         cx.log_read(false, None, NO_ANSWER);
@@ -235,7 +233,7 @@ impl Link {
         if self.is_phase_guessed {
             (self.index, self.is_phase_guessed) = (None, false);
         } else if let Some(index) = self.index {
-            let message = format_args!(
+            let message = format!(
                 "a memory cycle came between the index {index:02X}h and its value; \
                  a register access is always two cycles"
             );
@@ -285,12 +283,12 @@ fn bursts_memory(state: &State) -> bool {
 
 fn lose_chained_byte(cx: &mut Context<'_>, state: &mut State, register: Option<u8>) {
     if let Some(index) = register {
-        let message = format_args!(
+        let message = format!(
             "a second value for register {index:02X}h was lost; write one register a transaction"
         );
         cx.report(&rules::I2C_CHAIN, message);
     } else {
-        let message = format_args!("a second byte of memory was lost; send one a transaction");
+        let message = "a second byte of memory was lost; send one a transaction";
         cx.report(&rules::I2C_CHAIN, message);
         state.note_loss(Request::Memory);
     }

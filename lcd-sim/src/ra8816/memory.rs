@@ -21,7 +21,7 @@ impl State {
         let (x, y) = self.registers.cursor();
         let place = Place::at(x, y);
         if place.is_none() {
-            let message = format_args!(
+            let message = format!(
                 "an access was lost, as there is no RAM at X = {x:02X}h, Y = {y:02X}h; {}",
                 Place::RANGES
             );
@@ -49,9 +49,7 @@ impl State {
     pub fn write_graphics(&mut self, cx: &mut Context<'_>, byte: u8) {
         let Some(place) = self.place(cx) else { return };
         if self.pointer.wrapped != 0 {
-            let message = format_args!(
-                "a graphics write ran on past the end of a row; set X and Y for each row"
-            );
+            let message = "a graphics write ran on past the end of a row; set X and Y for each row";
             self.report(cx, &rules::ROW_WRAP, &ADDRESSING, message);
         }
         if self.may_write(cx, place) {
@@ -71,7 +69,7 @@ impl State {
         };
         if !is_in_range && !self.doubts.is_any_unseen(&[0x03]) {
             let (x, y) = place.address();
-            let message = format_args!(
+            let message = format!(
                 "a write to X = {x:02X}h, Y = {y:02X}h was lost because BMOD excludes it; \
                  use 00 for the picture, 1x for the scroll buffers or 01 for both"
             );
@@ -81,8 +79,7 @@ impl State {
         let is_icon = place.row == ICON_ROW;
         let is_locked = is_icon && self.takes(Reading::IconsLockedWhileScrolling);
         if self.registers.automatic_scroll() && !place.in_buffer() && (is_locked || !is_icon) {
-            let message =
-                format_args!("the picture was written during automatic scroll; clear SCR_MD first");
+            let message = "the picture was written during automatic scroll; clear SCR_MD first";
             self.report(cx, &rules::WRITE_WHILE_SCROLLING, &[0x05, 0x06, 0x0E], message);
             return !is_locked;
         }

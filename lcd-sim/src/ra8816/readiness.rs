@@ -138,7 +138,7 @@ impl Readiness {
             return false;
         }
         if asleep && !is_power_control {
-            let message = format_args!("an access was lost in sleep; clear SLP and wait 250 ms");
+            let message = "an access was lost in sleep; clear SLP and wait 250 ms";
             cx.report(&rules::ASLEEP, message);
             return false;
         }
@@ -159,9 +159,8 @@ impl Readiness {
         let is_early = cx.is_short(waited, wait);
         if is_early {
             let (waited, wait) = (Nanos(waited), Nanos(wait));
-            let message = format_args!(
-                "an access came {waited} after SRST or MCLR and was lost; wait {wait}"
-            );
+            let message =
+                format!("an access came {waited} after SRST or MCLR and was lost; wait {wait}");
             cx.report(&rules::COMMAND_WAIT, message);
         }
         !is_early
@@ -178,7 +177,7 @@ impl Readiness {
             };
             let (waited, safe) = (Nanos(waited), Nanos(safe));
             let lag = Nanos(self.clock.board_time(BUSY_FLAG_LAG_NS));
-            let message = format_args!(
+            let message = format!(
                 "an access came {waited} after a text byte{outcome}; wait {safe}, or wait {lag} \
                  and then poll BF"
             );

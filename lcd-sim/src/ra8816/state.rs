@@ -81,7 +81,7 @@ impl State {
         cx: &mut Context<'_>,
         rule: &Rule,
         rests_on: &[u8],
-        message: fmt::Arguments<'_>,
+        message: impl fmt::Display,
     ) {
         if self.doubts.can_judge(rests_on) {
             cx.report(rule, message);

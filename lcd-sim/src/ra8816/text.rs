@@ -21,7 +21,7 @@ impl State {
         self.readiness.text_started(self.now, complete.is_some());
         let Some((font, code)) = complete else { return };
         if place.row == ICON_ROW {
-            let message = format_args!("text was written to the icon row; use the graphics mode");
+            let message = "text was written to the icon row; use the graphics mode";
             return self.report(cx, &rules::ICON_TEXT, &[0x03, 0x06], message);
         }
         if self.may_write(cx, place) {
@@ -40,7 +40,7 @@ impl State {
         match self.pointer.first_byte.take() {
             Some(FirstByte { byte: first, is_left_behind }) => {
                 if is_left_behind {
-                    let message = format_args!(
+                    let message = format!(
                         "{byte:02X}h completed a code whose first byte, {first:02X}h, came before the \
                          cursor was set; send both bytes together, or leave the full-width mode once"
                     );
@@ -70,7 +70,7 @@ impl State {
             .collect();
         let (x, y) = place.address();
         if bytes.len() < cells * height {
-            let message = format_args!(
+            let message = format!(
                 "the character {code:02X}h does not fit at X = {x:02X}h, Y = {y:02X}h and was cut off; \
                  start a new line first"
             );
@@ -96,7 +96,7 @@ impl State {
     fn decode(&self, cx: &mut Context<'_>, code: u16) -> Option<char> {
         let rom = self.module.rom;
         if self.registers.gb() != (rom == Rom::Gb) {
-            let message = format_args!(
+            let message = format!(
                 "GB_EN is {}, but the ROM fitted is {rom:?}; set it for a GB ROM and clear it for Big5",
                 u8::from(self.registers.gb())
             );
@@ -104,7 +104,7 @@ impl State {
             return None;
         }
         rom.decode(code).or_else(|| {
-            let message = format_args!(
+            let message = format!(
                 "the {rom:?} ROM has no character {code:04X}h; convert text to the ROM's encoding, \
                  and send neither UTF-8 nor GBK or HKSCS extensions"
             );
@@ -119,7 +119,7 @@ impl State {
         cx: &mut Context<'_>,
         rule: &Rule,
         rests_on: &[u8],
-        message: fmt::Arguments<'_>,
+        message: impl fmt::Display,
     ) {
         if !self.pointer.are_codes_shifted {
             self.report(cx, rule, rests_on, message);

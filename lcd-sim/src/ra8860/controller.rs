@@ -168,7 +168,7 @@ impl Controller {
         self.carry_out(cx.now(), command, parameter);
         self.unchosen.retain(|&other| other != command && (other, command) != (0x10, 0x11));
         if command == 0xBA && self.module.normally_black {
-            let message = format_args!("16 colours need normally white glass; send BB for 8");
+            let message = "16 colours need normally white glass; send BB for 8";
             cx.report(&rules::COLOR_MODE, message);
         }
         // Noise that was on the glass already is not the firmware's doing.

@@ -23,7 +23,7 @@ pub(super) fn check_overlap(
         }
         let meets_next = settings.is_led_on(next) && overrun > settings.led_start[next].into();
         let severity = if meets_next { Severity::Error } else { Severity::Advice };
-        let message = format_args!(
+        let message = format!(
             "the {} LED starts at {start} with a width of {width}, so it may still shine in the {} \
              one's phase; keep start + width at {PHASE} or less, and lower the width before raising the start",
             NAMES[led], NAMES[next]

@@ -52,7 +52,7 @@ impl I2cTransfer {
     /// Whether a byte is the transfer's first. Any other is lost, and reported.
     fn takes_byte(&mut self, cx: &mut Context<'_>) -> bool {
         if self.has_had_its_byte {
-            let message = format_args!("a second byte was lost; give each its own I2C transaction");
+            let message = "a second byte was lost; give each its own I2C transaction";
             cx.report(&rules::I2C_CHAIN, message);
         }
         !std::mem::replace(&mut self.has_had_its_byte, true)

@@ -92,7 +92,7 @@ impl Memory {
         if row < 2 && column <= last.into() {
             return Some((row, column));
         }
-        let message = format_args!(
+        let message = format!(
             "there is no RAM in row {row}, column {column:02X}h; the rows are 0 and 1, and 2A set \
              the last column to {last:02X}h"
         );

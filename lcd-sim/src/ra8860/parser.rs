@@ -68,7 +68,7 @@ impl Parser {
             (true, Expecting::Write) => Some(Written::Ram(byte)),
             (true, _) if self.is_excused => None,
             (true, _) => {
-                let message = format_args!(
+                let message = format!(
                     "the data byte {byte:02X}h belongs to no command and was lost; send 2C before \
                      RAM data"
                 );
@@ -87,7 +87,7 @@ impl Parser {
             (true, Expecting::Read) => Some(Reading::Ram),
             (true, _) if self.is_excused => None,
             _ => {
-                let message = format_args!("only RAM can be read: send 2E, then read with A0 high");
+                let message = "only RAM can be read: send 2E, then read with A0 high";
                 cx.report(&rules::READ_SEQUENCE, message);
                 None
             }
@@ -101,7 +101,7 @@ impl Parser {
             _ => None,
         };
         if let Some(earlier) = cut_short {
-            let message = format_args!(
+            let message = format!(
                 "command {command:02X} came in place of the parameter of {earlier:02X}; send a \
                  parameter with A0 high"
             );
@@ -119,7 +119,7 @@ impl Parser {
             _ => {
                 *self = Self::ADRIFT;
                 if cut_short.is_none() {
-                    let message = format_args!("{command:02X} is no command, and was ignored");
+                    let message = format!("{command:02X} is no command, and was ignored");
                     cx.report(&rules::UNKNOWN_COMMAND, message);
                 }
             }
@@ -156,7 +156,7 @@ fn parameter(cx: &mut Context<'_>, command: u8, byte: u8) -> Option<u8> {
         // The summary table prints a 1 in these places, so firmware that copies it means no harm.
         let is_misprint = matches!((command, byte ^ kept), (0x26, 0x20) | (0xB1, 0x80));
         let severity = if is_misprint { Severity::Advice } else { Severity::Error };
-        let message = format_args!(
+        let message = format!(
             "{command:02X} {byte:02X} sets a bit that the parameter lacks, and acts as \
              {command:02X} {kept:02X}"
         );

@@ -60,18 +60,15 @@ impl Step<'_> {
         let chip = self.chip();
         match self.command {
             0x11 => {
-                let message =
-                    format_args!("a supply or the display went on in sleep; send 11 first");
+                let message = "a supply or the display went on in sleep; send 11 first";
                 cx.soften(&rules::ASLEEP, message);
             }
             0xB1 if !has_wrong_polarity(&chip.settings, &chip.module) => {
-                let message =
-                    format_args!("the LEDs had the wrong polarity for a while; send B1 before 28");
+                let message = "the LEDs had the wrong polarity for a while; send B1 before 28";
                 cx.soften(&rules::LED_POLARITY, message);
             }
             0xD2 if chip.has_drive() => {
-                let message =
-                    format_args!("the display went on before its drive voltages; send 28 last");
+                let message = "the display went on before its drive voltages; send 28 last";
                 cx.soften(&rules::NO_DRIVE, message);
             }
             _ => {}
@@ -87,7 +84,7 @@ impl Step<'_> {
                 || settings.sleep != self.before.sleep
                 || settings.display_on && !self.before.display_on)
         {
-            let message = format_args!(
+            let message = format!(
                 "a slave got {:02X} without the master's clock; wake the master and set its \
                  CK_OEN (D2, bit 5) first",
                 self.command
@@ -108,13 +105,13 @@ impl Step<'_> {
         let Controller { settings, module, .. } = self.chip();
         let power = settings.power;
         if self.index > 0 && settings.circuits() != 0 {
-            let message = format_args!(
+            let message = format!(
                 "D2 {power:02X} starts a supply in a slave, which fights the master's; leave BST, \
                  FOL and V0 at 0"
             );
             cx.report(&rules::SUPPLY, message);
         } else if !module.suits(power) {
-            let message = format_args!(
+            let message = format!(
                 "D2 {power:02X} does not suit this board's supply ({:?}) and divider, which need \
                  D2 {:02X} in the end",
                 module.supply,
@@ -138,13 +135,13 @@ impl Step<'_> {
         }
         if starts(REGULATOR) && settings.v0_millivolts().is_some() && history.vop_written.is_none()
         {
-            let message = format_args!("the regulator started at its default 7.4 V; send C0 first");
+            let message = "the regulator started at its default 7.4 V; send C0 first";
             cx.report(&rules::POWER_ORDER, message);
         }
         for next in fitted {
             let ((&(feeder, earlier, settling), since), &(circuit, later, _)) = (previous, next.0);
             if starts(circuit) && self.before.power & settings.power & feeder == 0 {
-                let message = format_args!(
+                let message = format!(
                     "the {later} started before the {earlier} ran; start one circuit at a time"
                 );
                 cx.report(&rules::POWER_ORDER, message);
@@ -159,9 +156,8 @@ impl Step<'_> {
     fn check_v0(&self, cx: &mut Context<'_>) {
         let vout = self.master().module.vout.into();
         if let Some(v0) = self.chip().settings.v0_millivolts().filter(|&v0| v0 >= vout) {
-            let message = format_args!(
-                "V0 is set to {v0} mV, but must stay below VOUT, {vout} mV; lower Vop"
-            );
+            let message =
+                format!("V0 is set to {v0} mV, but must stay below VOUT, {vout} mV; lower Vop");
             cx.report(&rules::V0, message);
         }
     }
@@ -182,7 +178,7 @@ impl Step<'_> {
             let (started, (.., settling)) = (master.history.started[2], CIRCUITS[2]);
             check_wait(cx, &rules::POWER_WAIT, what, started, settling);
         } else {
-            let message = format_args!(
+            let message = format!(
                 "the display went on without its drive voltages; finish the power-on sequence, up \
                  to D2 {:02X}, first",
                 master.module.power()
@@ -195,10 +191,8 @@ impl Step<'_> {
         if chip.settings.half_duty != master.settings.half_duty
             || chip.history.duty_first_written > master.history.duty_written
         {
-            let message = format_args!(
-                "a slave is out of step with its master; send the same 2B to the master, to each \
-                 slave, and to the master again"
-            );
+            let message = "a slave is out of step with its master; send the same 2B to the \
+                           master, to each slave, and to the master again";
             cx.report(&rules::SYNC, message);
         }
     }
@@ -206,7 +200,7 @@ impl Step<'_> {
     fn check_polarity(&self, cx: &mut Context<'_>) {
         let chip = self.chip();
         if self.index == 0 && has_wrong_polarity(&chip.settings, &chip.module) {
-            let message = format_args!(
+            let message = format!(
                 "the LEDs are driven with the wrong polarity, which spoils every colour; send B1 {:02X}",
                 u8::from(!chip.settings.leds_active_high)
             );
@@ -217,9 +211,8 @@ impl Step<'_> {
     fn check_sleep(&self, cx: &mut Context<'_>) {
         let Controller { settings, history, .. } = self.chip();
         if settings.circuits() != 0 {
-            let message = format_args!(
-                "sleep does not stop the booster, regulator or follower; clear them in D2 first"
-            );
+            let message =
+                "sleep does not stop the booster, regulator or follower; clear them in D2 first";
             cx.report(&rules::SLEEP_ORDER, message);
         } else if settings.display_on {
             cx.report(
@@ -237,10 +230,8 @@ impl Step<'_> {
         if stopped && awake().next().is_some() {
             let blanks_a_slave = awake().any(|slave| slave.settings.display_on);
             let severity = if blanks_a_slave { Severity::Error } else { Severity::Advice };
-            let message = format_args!(
-                "the master stopped its clock while a slave was awake; keep CK_OEN (bit 5) in \
-                 every D2, and put the slaves to sleep first"
-            );
+            let message = "the master stopped its clock while a slave was awake; keep CK_OEN (bit \
+                           5) in every D2, and put the slaves to sleep first";
             cx.report(&rules::NO_CLOCK.with_severity(severity), message);
         }
     }

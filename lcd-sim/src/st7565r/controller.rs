@@ -95,10 +95,8 @@ impl Controller {
     pub fn watch_noise(&mut self, cx: &mut Context<'_>) {
         let glass = self.glass();
         if self.history.display_on && glass.shows_ram() && glass.covers_noise() {
-            let message = format_args!(
-                "the glass shows noise from RAM that was never written; fill columns 0 to 131 of \
-                 pages 0 to 8 before AF"
-            );
+            let message = "the glass shows noise from RAM that was never written; fill columns 0 \
+                           to 131 of pages 0 to 8 before AF";
             self.noise.shown(cx, &rules::NOISE_SHOWN, message);
         } else {
             self.noise.gone(cx, &rules::NOISE_SHOWN);
@@ -114,7 +112,7 @@ impl Controller {
             false if noisy > 0 => (&rules::HIDDEN_NOISE, "if the picture is turned or scrolled"),
             false => return,
         };
-        let message = format_args!(
+        let message = format!(
             "the display went on with {noisy} of {} RAM bytes never written, so noise appears \
              {when}; fill columns 0 to 131 of pages 0 to 8 before AF",
             PAGES * COLUMNS
@@ -182,10 +180,9 @@ impl Controller {
 
     fn check_short_circuit(&self, cx: &mut Context<'_>) {
         if self.external_supply && self.module.supply.feeds_v0() && self.reset.is_held(cx.now()) {
-            let message = format_args!(
-                "/RES is low, which shorts V0 to V4 to ground, while the board's own supply feeds \
-                 them; switch that supply off first, on the model with set_external_supply"
-            );
+            let message = "/RES is low, which shorts V0 to V4 to ground, while the board's own \
+                           supply feeds them; switch that supply off first, on the model with \
+                           set_external_supply";
             cx.report(&rules::EXTERNAL_SUPPLY, message);
         }
     }

@@ -79,12 +79,11 @@ impl Controller {
             report_lone_ac(cx);
         } else if let Some(first) = self.settings.unfinished_command {
             let message =
-                format_args!("display data followed {first:02X}; send its second byte with A0 low");
+                format!("display data followed {first:02X}; send its second byte with A0 low");
             cx.report(&rules::PARAMETER, message);
         } else if self.settings.extended {
-            let message = format_args!(
-                "display data came in the second command set, where no address can be set; send FE"
-            );
+            let message =
+                "display data came in the second command set, where no address can be set; send FE";
             cx.report(&rules::TEST_COMMAND, message);
         }
     }
@@ -122,9 +121,8 @@ impl Controller {
             Command::SecondSet(false) => settings.extended = false,
             Command::SecondSet(true) => {
                 settings.extended = true;
-                let message = format_args!(
-                    "FF enters the second command set, which the model skips; only FE leaves it"
-                );
+                let message =
+                    "FF enters the second command set, which the model skips; only FE leaves it";
                 cx.report(&rules::TEST_COMMAND.with_severity(Severity::Advice), message);
             }
             Command::Test => {
@@ -139,15 +137,14 @@ impl Controller {
                 }
             }
             Command::Unlisted => {
-                let message = format_args!(
+                let message = format!(
                     "{byte:02X} is a command of the ST7565R that this chip's datasheet lacks; \
                      leave it out, with its second byte"
                 );
                 cx.report(&rules::UNLISTED_COMMAND, message);
             }
             Command::Unknown => {
-                let message =
-                    format_args!("{byte:02X} is no command; for display data, set A0 high");
+                let message = format!("{byte:02X} is no command; for display data, set A0 high");
                 cx.report(&rules::UNKNOWN_COMMAND, message);
             }
         }
@@ -170,7 +167,7 @@ impl Controller {
         }
         // A NOP is how a driver closes a command that a fault may have cut in two.
         if let Some(range) = register.objection(silicon, byte).filter(|_| byte != NOP) {
-            let message = format_args!(
+            let message = format!(
                 "{byte:02X} was taken as the second byte of {first:02X}, which must be {range}"
             );
             cx.report(&rules::PARAMETER, message);
@@ -199,9 +196,8 @@ impl Controller {
             self.marks.note_drive(self.settings.regulated_millivolts());
         }
         if self.has_circuits() {
-            let message = format_args!(
-                "the display went on before the drive voltages did; send power control first"
-            );
+            let message =
+                "the display went on before the drive voltages did; send power control first";
             cx.soften(&rules::NO_DRIVE, message);
         }
     }
@@ -217,10 +213,9 @@ impl Controller {
         let Settings { sleep, display_on, .. } = self.settings;
         if sleep && self.history.sleep {
             self.settings.sleep = false;
-            let message = format_args!(
-                "AF followed AC 00 without AD 00, which wakes v1.7 silicon; the model goes on as \
-                 v1.5 would, where AC is no sleep, and Module::with_silicon chooses that chip"
-            );
+            let message = "AF followed AC 00 without AD 00, which wakes v1.7 silicon; the model \
+                           goes on as v1.5 would, where AC is no sleep, and Module::with_silicon \
+                           chooses that chip";
             cx.report(&rules::SLEEP_MODE, message);
         }
         if !display_on {
@@ -235,10 +230,8 @@ impl Controller {
 }
 
 fn report_lone_ac(cx: &mut Context<'_>) {
-    let message = format_args!(
-        "AC came without the 00 that v1.7 silicon needs; the model goes on as v1.5 would, where AC \
-         is one byte, and Module::with_silicon chooses that chip"
-    );
+    let message = "AC came without the 00 that v1.7 silicon needs; the model goes on as v1.5 \
+                   would, where AC is one byte, and Module::with_silicon chooses that chip";
     cx.report(&rules::PARAMETER.with_severity(Severity::Advice), message);
 }
 
@@ -248,6 +241,6 @@ fn report_test_command(cx: &mut Context<'_>, byte: u8) {
         0xFA => "it is a setting only on the UC1701",
         _ => "never send it",
     };
-    let message = format_args!("{byte:02X} enters the maker's test mode; {cure}");
+    let message = format!("{byte:02X} enters the maker's test mode; {cure}");
     cx.report(&rules::TEST_COMMAND, message);
 }

@@ -39,7 +39,7 @@ impl I2cLink {
             (I2cEvent::Write(byte), None) => {
                 self.control = Some(byte);
                 if byte & !(CONTINUES | DATA) != 0 {
-                    let message = format_args!(
+                    let message = format!(
                         "{byte:02X} was taken as a control byte; start each write with 00 for \
                          commands or 40 for data"
                     );

@@ -92,8 +92,7 @@ impl Memory {
     pub fn set_page(&mut self, cx: &mut Context<'_>, page: u8) {
         (self.page, self.page_is_unseen, self.latch.known) = (page, false, 0);
         if usize::from(page) >= PAGES {
-            let message =
-                format_args!("B{page:X} selects no page; they are B0 to B8, and data is lost");
+            let message = format!("B{page:X} selects no page; they are B0 to B8, and data is lost");
             cx.report(&PAGE_RANGE, message);
         }
     }
@@ -121,10 +120,8 @@ impl Memory {
             // A fill that runs over loses nothing.
             let is_fill = column == COLUMNS && byte == self.ram[page][COLUMNS - 1];
             let severity = if is_fill { Severity::Advice } else { Severity::Error };
-            let message = format_args!(
-                "data was written past the last column, 131; the address neither wraps nor moves \
-                 to the next page, so set page and column for each page"
-            );
+            let message = "data was written past the last column, 131; the address neither wraps \
+                           nor moves to the next page, so set page and column for each page";
             cx.report(&COLUMN_RANGE.with_severity(severity), message);
             return false;
         }
@@ -158,10 +155,8 @@ impl Memory {
     /// Checks the column address that came before an access, and says whether the place is known.
     fn begin_access(&mut self, cx: &mut Context<'_>) -> bool {
         if mem::take(&mut self.addressed_in_modify) {
-            let message = format_args!(
-                "the column was set during read-modify-write, which works although the datasheet \
-                 forbids it; send EE first"
-            );
+            let message = "the column was set during read-modify-write, which works although the \
+                           datasheet forbids it; send EE first";
             cx.report(&COLUMN_IN_MODIFY, message);
         }
         match mem::take(&mut self.fresh_bits) {

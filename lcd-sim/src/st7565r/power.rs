@@ -53,7 +53,7 @@ impl History {
         if let Reset::Released { at } = reset {
             let after = cx.now() - at;
             if module.silicon.is_st7565r() && cx.is_long(after, POWER_DEADLINE) {
-                let message = format_args!(
+                let message = format!(
                     "power control came {} after /RES rose, but is due within 5 ms; shorten the \
                      wait after the reset",
                     Nanos(after)
@@ -62,7 +62,7 @@ impl History {
             }
         }
         if circuits & REGULATOR != 0 && !(self.ratio && self.volume) {
-            let message = format_args!(
+            let message = format!(
                 "{:02X} started the regulator too early; send the ratio and the volume first",
                 0x28 | circuits
             );
@@ -74,7 +74,7 @@ impl History {
     pub fn check_drive(&self, cx: &mut Context<'_>, module: &Module, settings: &Settings) {
         let is_known = self.power || self.start == Start::Reset;
         if is_known && !module.supply.is_served_by(settings.power) {
-            let message = format_args!(
+            let message = format!(
                 "the display went on with power control {:02X}, so the glass stays blank; this \
                  module needs {:02X}",
                 0x28 | settings.power,
@@ -89,10 +89,10 @@ pub(super) fn check_circuits(cx: &mut Context<'_>, module: &Module, circuits: u8
     let (byte, needed) = (0x28 | circuits, module.supply.circuits());
     // 2C and 2E are the steps of a gradual power-up.
     if matches!(byte, 0x2A | 0x2D) {
-        let message = format_args!("{byte:02X} is no valid power mode; use 2F, 2B, 29 or 28");
+        let message = format!("{byte:02X} is no valid power mode; use 2F, 2B, 29 or 28");
         cx.report(&rules::POWER_MODE, message);
     } else if circuits & !needed != 0 {
-        let message = format_args!(
+        let message = format!(
             "{byte:02X} starts a circuit whose voltage this module gets from outside; use {:02X}",
             0x28 | needed
         );
@@ -103,7 +103,7 @@ pub(super) fn check_circuits(cx: &mut Context<'_>, module: &Module, circuits: u8
 pub(super) fn check_v0(cx: &mut Context<'_>, module: &Module, settings: &Settings) {
     let highest = module.silicon.highest_v0();
     if let Some(v0) = settings.regulated_millivolts().filter(|&v0| v0 > highest) {
-        let message = format_args!(
+        let message = format!(
             "ratio {:02X} with volume {} makes V0 {v0} mV, above the absolute maximum of \
              {highest} mV; lower one of them",
             0x20 | settings.ratio,
@@ -129,7 +129,7 @@ pub(super) fn check_power_down(cx: &mut Context<'_>, reset: Reset, was_resting: 
         Reset::Missing | Reset::Released { .. } => (Severity::Error, Some("with /RES high")),
     };
     if let Some(problem) = problem {
-        let message = format_args!(
+        let message = format!(
             "the supply was removed {problem}; send AE and A5, pull /RES low and wait 60 ms first"
         );
         cx.report(&rules::POWER_DOWN.with_severity(severity), message);

@@ -63,7 +63,7 @@ impl SpiDecoder {
         } else if edge.wire == self.cs {
             cx.check_minimum(rule, "the CS hold time", since_clock, timing.cs_hold);
             if self.bits != 0 {
-                let message = format_args!(
+                let message = format!(
                     "CS rose after {} bits of a byte, which is lost; use 8-bit words",
                     self.bits
                 );
