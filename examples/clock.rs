@@ -81,7 +81,7 @@ impl Clock {
 
     /// The colon blinks while the clock runs. While it is set, the colon stays and digits blink.
     fn draw(&self, lcd: &mut impl GlassTarget) -> Result<(), GlassError> {
-        let is_lit_phase = self.ticks.is_multiple_of(2);
+        let is_lit_phase = self.ticks % 2 == 0;
         lcd.number(HOURS, self.hours.into(), 0)?;
         lcd.number(MINUTES, self.minutes.into(), 0)?;
         lcd.colon(TIME, is_lit_phase || self.mode != Mode::Running);

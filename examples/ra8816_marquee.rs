@@ -80,7 +80,7 @@ impl Viewer {
             }
             writeln!(out, "{screen}")?;
             std::thread::sleep(Self::FRAME);
-        } else if self.frames.is_multiple_of(64) {
+        } else if self.frames % 64 == 0 {
             writeln!(out, "{}", self.chip.screen())?;
         }
         Ok(())
@@ -113,7 +113,7 @@ async fn run(text: &str) -> Outcome {
 
 fn main() -> ExitCode {
     let words: Vec<_> =
-        std::env::args_os().skip(1).map(|word| word.display().to_string()).collect();
+        std::env::args_os().skip(1).map(|word| word.to_string_lossy().into_owned()).collect();
     let text = if words.is_empty() {
         "今天晴，最高气温25℃，东南风三级。".into()
     } else {

@@ -131,7 +131,7 @@ fn run(letters: &str) -> Result<(), Box<dyn std::error::Error>> {
 
 fn main() -> ExitCode {
     let letters: String =
-        std::env::args_os().skip(1).map(|word| word.display().to_string()).collect();
+        std::env::args_os().skip(1).map(|word| word.to_string_lossy().into_owned()).collect();
     if let Err(error) = run(if letters.is_empty() { "+dd0" } else { &letters }) {
         eprintln!("error: {error}");
         return ExitCode::FAILURE;

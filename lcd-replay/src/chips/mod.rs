@@ -5,6 +5,7 @@
 mod aip16c23;
 mod bench;
 mod cause;
+mod features;
 mod meaning;
 mod ra8816;
 mod ra8860;

@@ -10,6 +10,9 @@ use super::role::Role;
 use crate::capture::Channel;
 use crate::units::{counted, listed};
 
+/// Whether the channel with this index and name is the one that is meant.
+type ChannelTest<'a> = &'a dyn Fn(usize, &str) -> bool;
+
 /// One `--wire`.
 #[derive(Clone)]
 pub struct Probe {
@@ -31,7 +34,7 @@ impl Probe {
     fn resolve(&self, channels: &[Channel]) -> Result<Option<usize>> {
         let wanted = self.channel.as_str();
         let is_numbered = |name: &str| name.trim_start_matches(|c: char| !c.is_numeric()) == wanted;
-        let tests: [&dyn Fn(usize, &str) -> bool; 4] = [
+        let tests: [ChannelTest<'_>; 4] = [
             &|_, name| name == wanted,
             &|_, name| name.eq_ignore_ascii_case(wanted),
             &|_, name| is_numbered(name),

@@ -90,8 +90,8 @@ fn counts_samples(heading: &str) -> bool {
 
 /// The unit in `Time [s]`, `Time(ms)`, `time_us` or `nanoseconds`.
 fn unit_in(heading: &str) -> Option<f64> {
-    let words = heading.split(|c: char| !c.is_alphabetic());
-    words.filter(|word| !word.is_empty()).next_back().and_then(time_unit)
+    let mut words = heading.split(|c: char| !c.is_alphabetic());
+    words.rfind(|word| !word.is_empty()).and_then(time_unit)
 }
 
 /// The nanoseconds that one count of sigrok's time column stands for.

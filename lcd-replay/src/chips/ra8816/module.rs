@@ -4,6 +4,7 @@ use anyhow::{Result, ensure};
 use lcd_sim::ra8816::{self, Module, Ra8816Model};
 
 use crate::chips::bench::Mounting;
+use crate::chips::features::{Feature, with_features};
 use crate::glass::{Divider, Glass, Order, Rom, Supply};
 use crate::wiring::Bus;
 
@@ -22,16 +23,14 @@ pub fn model(mounting: &Mounting, glass: &Glass) -> Result<Ra8816Model> {
         Supply::ExternalV0 => ra8816::Supply::ExternalV0,
         Supply::External => ra8816::Supply::ExternalLevels,
     });
-    let features: [(bool, fn(Module) -> Module); 5] = [
+    let features: &[Feature<Module>] = &[
         (glass.segment_order == Some(Order::Reversed), Module::with_reversed_segments),
         (glass.common_order == Some(Order::Reversed), Module::with_reversed_commons),
         (glass.icons, Module::with_icon_row),
         (glass.divider == Some(Divider::External), Module::with_external_divider),
         (!mounting.has_reset_pin, Module::without_reset_pin),
     ];
-    for (_, add) in features.into_iter().filter(|feature| feature.0) {
-        module = add(module);
-    }
+    module = with_features(module, features);
     module = glass.v0.map_or(module, |millivolts| module.with_best_v0(millivolts));
     module = glass.vout.map_or(module, |millivolts| module.with_vlcd(millivolts));
     Ok(match mounting.bus {

@@ -6,6 +6,7 @@ use anyhow::{Result, ensure};
 use lcd_sim::ra8860::{self, CascadeModel, Module};
 
 use crate::chips::bench::Mounting;
+use crate::chips::features::{Feature, with_features};
 use crate::glass::{Divider, Glass, Leds, Supply};
 use crate::wiring::Bus;
 
@@ -62,16 +63,14 @@ fn module(mounting: &Mounting, glass: &Glass, chip: usize) -> Module {
         Supply::External => ra8860::Supply::ExternalLevels,
     };
     let mut module = Module::new(segments(glass, chip)).with_supply(supply);
-    let features: [(bool, fn(Module) -> Module); 5] = [
+    let features: &[Feature<Module>] = &[
         (glass.normally_black, Module::with_normally_black_glass),
         (glass.divider == Some(Divider::External), Module::with_external_divider),
         (glass.leds == Some(Leds::ActiveLow), |module| module.with_leds(ra8860::Leds::ActiveLow)),
         (glass.leds == Some(Leds::ActiveHigh), |module| module.with_leds(ra8860::Leds::ActiveHigh)),
         (!mounting.has_reset_pin, Module::without_reset_pin),
     ];
-    for (_, add) in features.into_iter().filter(|feature| feature.0) {
-        module = add(module);
-    }
+    module = with_features(module, features);
     module = glass.v0.map_or(module, |millivolts| module.with_best_v0(millivolts));
     glass.vout.map_or(module, |millivolts| module.with_vout(millivolts))
 }

@@ -6,6 +6,7 @@ use lcd_sim::st7565r::{self, Module, Silicon, St7565rModel, Vdd};
 use super::firmware::COLUMNS;
 use crate::chip::Chip;
 use crate::chips::bench::Mounting;
+use crate::chips::features::{Feature, with_features};
 use crate::glass::{Bias, Glass, Order, Supply};
 use crate::wiring::Bus;
 
@@ -53,15 +54,13 @@ fn glass_of(glass: &Glass) -> Result<Module> {
     let mut module = Module::new(width, height)
         .with_column_offset(offset)
         .with_start_line(glass.start_line.unwrap_or(0));
-    let features: [(bool, fn(Module) -> Module); 4] = [
+    let features: &[Feature<Module>] = &[
         (glass.segment_order == Some(Order::Reversed), Module::with_reversed_segments),
         (glass.common_order == Some(Order::Reversed), Module::with_reversed_commons),
         (glass.icons, Module::with_icon_row),
         (glass.bias == Some(Bias::A3), Module::with_bias_a3),
     ];
-    for (_, add) in features.into_iter().filter(|feature| feature.0) {
-        module = add(module);
-    }
+    module = with_features(module, features);
     Ok(glass.v0.map_or(module, |millivolts| module.with_best_v0(millivolts)))
 }
 

@@ -126,7 +126,7 @@ impl Registers {
                 };
                 fits(x, size.width, WIDTH)
                     && fits(y, size.height, HEIGHT)
-                    && (x as u32 | size.width).is_multiple_of(8)
+                    && (x as u32 | size.width) % 8 == 0
             }
             SetScroll(direction, is_buffered, offset)
             | StartAutoScroll(direction, is_buffered, offset) => {
