@@ -42,7 +42,8 @@ fn read_any(path: &Path, request: Request) -> Result<Recording> {
     let bar = progress::bar("reading", file.metadata()?.len());
     let mut lines = Lines::new(&head, bar.wrap_read(file))?;
     let has = |word: &&str| memmem::find(lines.ahead(), word.as_bytes()).is_some();
-    if ["$var", "$timescale", "$enddefinitions"].iter().any(has) {
+    // In a long trace of lcd-sim, a comment pushes all but its version out of sight.
+    if ["$version", "$var", "$timescale", "$enddefinitions"].iter().any(has) {
         vcd::read(&mut lines, request)
     } else {
         csv::read(&mut lines, request)

@@ -2,5 +2,6 @@
 
 mod check;
 mod matrix;
+mod programs;
 mod rules;
 mod segments;

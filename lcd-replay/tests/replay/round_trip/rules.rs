@@ -14,7 +14,7 @@ use super::check::replay_exactly;
 use crate::firmware::SET_UP;
 use crate::run::{replay, vcd_of};
 
-const LCM12864_14: &str = "--chip st7565r --size 128x64 --offset 0 --start-line 0 --segment-order normal --common-order reversed --supply internal";
+pub const LCM12864_14: &str = "--chip st7565r --size 128x64 --offset 0 --start-line 0 --segment-order normal --common-order reversed --supply internal";
 
 fn pulse(pin: &mut Pin, delay: &mut impl DelayNs, nanoseconds: u32) {
     pin.set_low().unwrap();
