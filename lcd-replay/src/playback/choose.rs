@@ -34,7 +34,7 @@ pub fn choose<'a>(
     }
     let mut hearing = Hearing::of(&setup)?;
     setup.choose_start(hearing.opens_with_set_up);
-    if setup.mounting.is_running && !hearing.is_convincing() {
+    if setup.mounting.is_running {
         hearing = fall_into_step(&mut setup, hearing)?;
     }
     Ok((setup, hearing))
@@ -46,14 +46,19 @@ fn best_wiring(recording: &Recording, chip: Chip, mut wirings: Vec<Wiring>) -> R
     }
     let mut rated = Vec::new();
     for wiring in &wirings {
-        let (setup, hearing) = audition(recording, chip, wiring.clone())?;
-        let is_sound = [50, 5].map(|percent| setup.survey.tally.is_sound(percent));
-        // Chance does not make whole I2C transfers, though it may make a few commands.
-        let is_i2c = is_sound[1] && !setup.survey.tally.calls.is_empty();
+        let (mut setup, hearing) = audition(recording, chip, wiring.clone())?;
+        let hearing = fall_into_step(&mut setup, hearing)?;
+        let tally = &setup.survey.tally;
+        let is_sound = [50, 5].map(|percent| tally.is_sound(percent));
+        // Chance may make a few commands, but hardly a chip select around whole words.
+        let is_framed = is_sound[1] && wiring.has(Role::Cs(0));
+        // Frames of ten clocks can pass for I2C transfers that hold nothing but ever new addresses.
+        let has_data = tally.calls.iter().any(|calls| calls.bytes > 0);
+        let is_i2c = is_sound[1] && (has_data || matches!(tally.calls.len(), 1..=2));
         rated.push((
             hearing.is_convincing(),
             is_sound,
-            is_i2c,
+            (is_framed, is_i2c),
             hearing.sense.max(0),
             wiring.wires.len(),
             !hearing.transfers.is_empty(),
@@ -109,17 +114,23 @@ fn is_master(hearing: &Hearing) -> bool {
         .any(|pair| !pair[0].data && pair[0].byte == 0xD2 && pair[1].byte & 0x20 != 0)
 }
 
-/// Tries the other places at which the first whole word may begin.
+/// Tries the other places at which the first whole word may begin, if the first makes little sense.
 fn fall_into_step(setup: &mut Setup<'_>, mut best: Hearing) -> Result<Hearing> {
+    // Frames that only their clocks tell apart soon fall into step by chance, after some nonsense.
+    let is_counted = setup.mounting.bus.has_frames() && !setup.signal.wiring.has(Role::Cs(0));
+    let is_flawless = |hearing: &Hearing| hearing.is_convincing() && hearing.unknown == 0;
+    if is_flawless(&best) || (best.is_convincing() && !is_counted) {
+        return Ok(best);
+    }
     let mut best_start = setup.survey.from;
-    setup.signal.most_rows = TRIAL_ROWS;
+    let most_rows = std::mem::replace(&mut setup.signal.most_rows, TRIAL_ROWS);
     for start in setup.survey.other_starts.clone() {
         setup.survey.from = start;
         let hearing = Hearing::of(setup)?;
-        if hearing.beats(&best) {
+        if hearing.beats(&best) || (is_counted && is_flawless(&hearing) && !is_flawless(&best)) {
             (best, best_start) = (hearing, start);
         }
     }
-    (setup.survey.from, setup.signal.most_rows) = (best_start, u64::MAX);
+    (setup.survey.from, setup.signal.most_rows) = (best_start, most_rows);
     Ok(best)
 }

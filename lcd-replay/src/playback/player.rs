@@ -154,6 +154,14 @@ impl<'a, O: FnMut(&dyn Bench, Event<'_>) -> ControlFlow<()>> Player<'a, O> {
                 _ => self.preset(role, false),
             }
         }
+        // A clock that is low is within a frame.
+        let is_in_frame = self.setup.mounting.is_running && !levels.is_high(Role::Clock);
+        if let (Some(framer), Some(cs), true) =
+            (&mut self.framer, self.wires[Role::Cs(0).index()], is_in_frame)
+        {
+            framer.is_selecting = true;
+            self.board.play(Duration::ZERO, cs, false);
+        }
         for role in self.setup.signal.wiring.wires.iter().map(|wire| wire.0).filter(is_bus_wire) {
             self.preset(role, levels.is_high(role));
         }

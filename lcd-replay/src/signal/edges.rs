@@ -9,8 +9,12 @@ use anyhow::Result;
 
 use crate::capture::{Recording, bits};
 use crate::progress;
-use crate::units::Nanos;
+use crate::units::{MICROSECOND, Nanos};
 use crate::wiring::{Bus, Levels, Role, Wiring};
+
+/// A recording may begin inside an I2C transfer. Until a START or a STOP has been seen, only a rest
+/// of this length shows that the bus is free.
+const I2C_REST: Nanos = 100 * MICROSECOND;
 
 #[derive(Clone, Copy)]
 pub struct Edge {
@@ -62,7 +66,7 @@ impl Signal<'_> {
             (roles[mask.trailing_zeros() as usize], wired) = (role, wired | mask);
         }
         let (mut channels, mut levels) = (self.recording.first_levels, self.first_levels());
-        let (mut rows, mut is_i2c_idle) = (0, true);
+        let (mut rows, mut last_time, mut is_i2c_idle) = (0, self.recording.start, None);
         self.for_each_row(|time, row| {
             rows += 1;
             if rows > self.most_rows {
@@ -71,7 +75,8 @@ impl Signal<'_> {
                 bar.set_position(rows);
             }
             let mut flips = (std::mem::replace(&mut channels, row) ^ row) & wired;
-            let (before, was_i2c_idle) = (levels, is_i2c_idle);
+            let rest = time - std::mem::replace(&mut last_time, time);
+            let (before, was_i2c_idle) = (levels, is_i2c_idle.unwrap_or(rest >= I2C_REST));
             while flips != 0 {
                 let turn = |&bit: &u32| self.turn(roles[bit as usize], before, was_i2c_idle);
                 let bit = match flips.count_ones() {
@@ -83,7 +88,7 @@ impl Signal<'_> {
                 let high = !levels.is_high(role);
                 levels.set(role, high);
                 if role == Role::Data && levels.is_high(Role::Clock) {
-                    is_i2c_idle = high;
+                    is_i2c_idle = Some(high);
                 }
                 visit(Edge { time, role, high, levels })?;
             }

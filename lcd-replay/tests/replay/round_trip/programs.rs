@@ -11,7 +11,7 @@ use lcd_sim::ra8816::{Ra8816Model, Rom};
 use lcd_sim::ra8860::Ra8860Model;
 use lcd_sim::segment::Dots;
 use lcd_sim::st7565r::St7565rModel;
-use lcd_sim::{Delay, Model};
+use lcd_sim::{Board, Delay, Model};
 use ra8816::{Bias, Font, Ra8816, Ratio, TextMemory, TextStyle};
 use ra8860::{Color8, Ra8860};
 use st7565r::{St7565r, modules};
@@ -19,7 +19,8 @@ use st7565r::{St7565r, modules};
 use super::check::replay_exactly;
 use super::rules::LCM12864_14;
 use crate::buses;
-use crate::run::Run;
+use crate::run::{Run, replay};
+use crate::wave::Wave;
 
 const SEEDS: std::ops::Range<u64> = 0..8;
 
@@ -47,6 +48,19 @@ fn turn(rng: &mut Rng) -> Orientation {
     Orientation::new(if rng.bool() { Rotation::Deg0 } else { Rotation::Deg180 })
 }
 
+/// An analyser may also start at any late edge, with or without a probe on the chip select.
+#[track_caller]
+fn replay_whole_and_cut(board: &Board, options: &str) -> Run {
+    let mut wave = Wave::of(board).sampled(100_000_000);
+    let mut rng = Rng::with_seed(wave.rows.len() as u64);
+    let (start, _) = wave.rows[rng.usize(wave.rows.len() * 2 / 3..wave.rows.len() - 200)];
+    if rng.bool() && wave.names.contains(&"cs".into()) {
+        wave = wave.without("cs");
+    }
+    replay(wave.logic2(), &format!("{options} --from {start}ns")).gives(0, &["No errors"]);
+    replay_exactly(board, options)
+}
+
 #[track_caller]
 fn assert_marks(run: &Run, dots: &Dots) {
     let marked: Vec<_> = run.marks().iter().map(|mark| Dot::new(mark.0, mark.1)).collect();
@@ -69,7 +83,7 @@ fn st7565r() {
             3 => lcd.set_orientation(turn(rng)),
             _ => fill(lcd, rng),
         });
-        replay_exactly(chip.board(), LCM12864_14).shows(&chip.screen());
+        replay_whole_and_cut(chip.board(), LCM12864_14).shows(&chip.screen());
     }
 }
 
@@ -98,7 +112,7 @@ fn ra8816() {
             _ => fill(lcd, rng),
         });
         let glass = "--chip ra8816 --segment-order normal --common-order normal";
-        replay_exactly(chip.board(), glass).shows(&chip.screen());
+        replay_whole_and_cut(chip.board(), glass).shows(&chip.screen());
     }
 }
 
@@ -114,7 +128,7 @@ fn ra8860() {
             0 => lcd.set_contrast(rng.u8(..12)).unwrap(),
             _ => lcd.pen(Color8::Blue).set_dot(Dot::new(rng.u16(..80), rng.u8(..2)), true),
         });
-        assert_marks(&replay_exactly(chip.board(), "--chip ra8860"), &chip.dots());
+        assert_marks(&replay_whole_and_cut(chip.board(), "--chip ra8860"), &chip.dots());
     }
 }
 
@@ -130,6 +144,6 @@ fn aip16c23() {
             0 => lcd.set_contrast(rng.u8(..16)).unwrap(),
             _ => lcd.set_dot(Dot::new(rng.u16(..55), rng.u8(..4)), true),
         });
-        assert_marks(&replay_exactly(chip.board(), "--chip aip16c23"), &chip.dots());
+        assert_marks(&replay_whole_and_cut(chip.board(), "--chip aip16c23"), &chip.dots());
     }
 }
