@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use embedded_graphics::primitives::Rectangle;
 use fastrand::Rng;
-use lcd_sim::Model;
+use lcd_sim::{Model, Report};
 
 use crate::call::{Call, Role};
 use crate::cases::{Case, Cure};
@@ -74,8 +74,8 @@ pub trait Chip: Reference + Clone + 'static {
         false
     }
 
-    /// Whether a cut transfer may break `rule` on this variant of the chip, besides the `CUT_RULES`.
-    fn is_forced_by_cut(&self, _rule: &str) -> bool {
+    /// Whether a cut transfer forces `report` on this variant of the chip, besides the `CUT_RULES`.
+    fn is_forced_by_cut(&self, _: &Report) -> bool {
         false
     }
 

@@ -243,8 +243,7 @@ impl<C: Chip> Rig<C> {
         for report in self.board().take_reports() {
             let mut excused = C::CUT_RULES.iter().chain(self.fifo_rules.unwrap_or_default());
             assert!(
-                excused.any(|&rule| rule == report.rule())
-                    || self.blank.is_forced_by_cut(report.rule()),
+                excused.any(|&rule| rule == report.rule()) || self.blank.is_forced_by_cut(&report),
                 "the failing call broke a rule: {report}"
             );
         }

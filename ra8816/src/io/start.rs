@@ -32,6 +32,10 @@ impl<B: Interface, M: Memory<Layout = Rows>, T: TextMode<B>> Ra8816<'_, B, M, T>
         // A strobe that ended after the reset would be a write. A dead bus must not hold up the
         // pulse, though, which is all that can then switch the supplies off.
         let idled = self.link.set_idle_levels();
+        if !R::IS_WIRED {
+            // The end of a dropped transfer may be a byte of text, which needs the wait below.
+            self.link.restore_framing().await?;
+        }
         pulse_reset(reset, reg::RESET, delay).await.map_err(Error::Pin)?;
         self.link.state.was_reset();
         idled.map_err(Error::Bus)?;

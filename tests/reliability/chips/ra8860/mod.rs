@@ -65,7 +65,8 @@ pub enum Own {
 
 impl Chip for Ra8860 {
     const NAME: &str = "ra8860";
-    const CUT_RULES: &[&str] = &["ra8860.frame-length"];
+    // A repair sends an LED's start before the width that a failed call had lowered.
+    const CUT_RULES: &[&str] = &["ra8860.frame-length", "ra8860.led-overlap"];
     const PATCHES: [Rectangle; 2] = [area(1, 0, 3, 1), area(10, 0, 7, 2)];
     const REFRESH_STARTS_A_COLD_CHIP: bool = false;
 

@@ -5,6 +5,7 @@ mod reference;
 use std::time::Duration;
 
 use embedded_graphics::primitives::Rectangle;
+use lcd_sim::Report;
 use lcd_sim::st7565r::{Silicon, St7565rModel};
 use st7565r::{Bias, Booster, Indicator, Ratio, Rotation, Supply};
 
@@ -97,8 +98,10 @@ impl Chip for St7565r {
             && (chip.test_mode || matches!(chip.unfinished_command, Some(0xFA | 0xFC..)))
     }
 
-    fn is_forced_by_cut(&self, rule: &str) -> bool {
-        match rule {
+    fn is_forced_by_cut(&self, report: &Report) -> bool {
+        match report.rule() {
+            // A strobe that a dead bus left active in `power_down` can only end under the reset.
+            "st7565r.reset-wait" => report.message().contains("/RES is low"),
             // The byte that waits for a dropped write to end may fall past the last column.
             "st7565r.column-range" => self.can_be_dropped,
             // No filler is both the lowest contrast and a valid second byte of the UC1701's `FA`.
