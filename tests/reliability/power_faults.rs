@@ -11,7 +11,7 @@ use crate::cases::{self, draw_new_picture};
 use crate::chip::Chip;
 use crate::effort::{self, Doing};
 use crate::outcome::{Outcome, Polls};
-use crate::rig::Rig;
+use crate::rig::{Rig, State};
 
 /// The [work](Rig::work) that a quick run spends on one of the checks that have many cases.
 const BUDGET: u64 = 600_000;
@@ -42,18 +42,30 @@ pub fn stray_commands<C: Chip>(new_rig: fn() -> Rig<C>) {
     let expected = rig.state();
     let mut bytes: Vec<u8> = (0..=u8::MAX).collect();
     effort::test_rng().shuffle(&mut bytes);
-    within_budget(&mut rig, "stray-commands", &bytes, |rig, &byte| {
-        rig.run(&C::stray_command(byte));
-        // Noise keeps no rules, and the next `refresh` is not due at once.
-        rig.board().advance(Duration::from_millis(300));
-        rig.run(&[Refresh]);
-        if rig.models.iter().any(|model| rig.blank.is_beyond_refresh(model)) {
-            rig.run(&[Init]);
-        }
-        rig.render_strip();
-        rig.board().take_reports();
-        rig.assert_state(&expected);
-    });
+    within_budget(&mut rig, "stray-commands", &bytes, |rig, &byte| undo(rig, byte, &expected));
+}
+
+/// The same with no budget, so that even a quick run tries each byte on each chip.
+pub fn every_stray_command<C: Chip>(new_rig: fn() -> Rig<C>) {
+    let mut rig = new_rig().running();
+    let expected = rig.state();
+    for byte in 0..=u8::MAX {
+        let _doing = Doing(|| format!("{byte:02X}"));
+        undo(&mut rig, byte, &expected);
+    }
+}
+
+fn undo<C: Chip>(rig: &mut Rig<C>, stray_byte: u8, expected: &State<C>) {
+    rig.run(&C::stray_command(stray_byte));
+    // Noise keeps no rules, and the next `refresh` is not due at once.
+    rig.board().advance(Duration::from_millis(300));
+    rig.run(&[Refresh]);
+    if rig.models.iter().any(|model| rig.blank.is_beyond_refresh(model)) {
+        rig.run(&[Init]);
+    }
+    rig.render_strip();
+    rig.board().take_reports();
+    rig.assert_state(expected);
 }
 
 /// The bus fails for good, while the reset and supply pins still work.

@@ -261,6 +261,11 @@ fn scroll_cases() -> Vec<Case<Own>> {
 }
 
 #[test]
+fn every_stray_command() {
+    crate::power_faults::every_stray_command(blocking::rigs::i2c);
+}
+
+#[test]
 fn every_call_has_a_case() {
     cases::assert_every_call_has_a_case::<Ra8816>(&[]);
 }

@@ -154,6 +154,11 @@ impl Chip for Ra8860 {
 }
 
 #[test]
+fn every_stray_command() {
+    crate::power_faults::every_stray_command(blocking::rigs::i2c);
+}
+
+#[test]
 fn every_call_has_a_case() {
     cases::assert_every_call_has_a_case::<Ra8860>(&[]);
 }

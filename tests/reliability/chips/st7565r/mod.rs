@@ -147,6 +147,11 @@ impl Chip for St7565r {
 }
 
 #[test]
+fn every_stray_command() {
+    crate::power_faults::every_stray_command(blocking::rigs::spi);
+}
+
+#[test]
 fn every_call_has_a_case() {
     cases::assert_every_call_has_a_case::<St7565r>(&[]);
 }
