@@ -44,7 +44,7 @@ const PRESETS: [(Config, Module, [u8; 3]); 16] = [
     (modules::MINI12864, Module::MINI12864, [0xA2, 0x23, 39]),
     (modules::GFX_HAT, Module::GFX_HAT, [0xA3, 0x23, 58]),
     (modules::ENH_DG128064, Module::ENH_DG128064, [0xA2, 0x23, 50]),
-    (modules::ST7567S_I2C_12864, a0_c8(128, 64).with_silicon(Silicon::St7567S), [0xA2, 0x25, 32]),
+    (modules::ST7567S_I2C_12864, a0_c8(128, 64).with_silicon(Silicon::St7567s), [0xA2, 0x25, 32]),
 ];
 
 fn border_and_f(size: Size) -> Vec<Stroke> {

@@ -12,10 +12,10 @@ use crate::rig::{assert_shows, start, test_picture};
 
 const CHIPS: [(Controller, Silicon); 7] = [
     (Controller::St7565r, Silicon::V1_7),
-    (Controller::St7565p, Silicon::St7565P),
+    (Controller::St7565p, Silicon::St7565p),
     (Controller::St7567, Silicon::St7567),
-    (Controller::St7567a, Silicon::St7567A),
-    (Controller::St7567s, Silicon::St7567S),
+    (Controller::St7567a, Silicon::St7567a),
+    (Controller::St7567s, Silicon::St7567s),
     (Controller::Uc1701, Silicon::Uc1701),
     (Controller::Nt7534, Silicon::Nt7534),
 ];
@@ -72,7 +72,7 @@ fn the_status_means_the_same_on_each() {
 #[test]
 fn the_four_pin_module_works_at_each_address() {
     for address in 0x3C..=0x3F {
-        let (chip, mut pins) = St7565rModel::i2c(Module::I2C_12864, address);
+        let (chip, mut pins) = St7565rModel::i2c(Module::ST7567S_I2C_12864, address);
         let mut bus = St7567I2c::new(pins.i2c.with_limit(31));
         bus.set_address(address).unwrap();
         let mut memory: Exact = Exact::new();

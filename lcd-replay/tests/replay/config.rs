@@ -69,8 +69,8 @@ fn the_look_alikes() {
     let with = |more: &[u8]| [&common, more].concat();
     st7565("uc1701", chip(Silicon::Uc1701), &with(&[0xF8, 0x00, 0xFA, 0x90]), printed!("uc1701"));
     st7565("st7567", chip(Silicon::St7567), &with(&[0xF8, 0x02]), printed!("st7567"));
-    st7565("st7567s", chip(Silicon::St7567S), &with(&[0xF8, 0x01]), printed!("st7567s"));
-    st7565("st7565p", chip(Silicon::St7565P), &with(&[0xF8, 0x03]), printed!("st7565p"));
+    st7565("st7567s", chip(Silicon::St7567s), &with(&[0xF8, 0x01]), printed!("st7567s"));
+    st7565("st7565p", chip(Silicon::St7565p), &with(&[0xF8, 0x03]), printed!("st7565p"));
     st7565("nt7534", chip(Silicon::Nt7534), &common, printed!("nt7534"));
 }
 

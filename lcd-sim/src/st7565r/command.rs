@@ -98,9 +98,9 @@ impl Command {
             (Uc1701, 0xF8) => Self::TwoBytes(Register::Nowhere),
             (Uc1701, 0xFA) => Self::TwoBytes(Register::Advanced),
             (Uc1701, 0xFC..) => Self::TwoBytes(Register::Test),
-            (St7567A, 0xFE..) => Self::SecondSet(byte == 0xFF),
-            (St7567 | St7567S, 0xFE..) => Self::Test,
-            (Uc1701 | St7567 | St7567S | St7567A, _) => Self::Unknown,
+            (St7567a, 0xFE..) => Self::SecondSet(byte == 0xFF),
+            (St7567 | St7567s, 0xFE..) => Self::Test,
+            (Uc1701 | St7567 | St7567s | St7567a, _) => Self::Unknown,
             (Nt7534, 0xF0) => Self::LeaveTest,
             _ => Self::Test,
         }

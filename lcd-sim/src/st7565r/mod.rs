@@ -163,7 +163,7 @@ impl St7565rModel {
 
     /// Like [`i2c`](Self::i2c), on the I2C bus of `board`.
     pub fn i2c_on(board: &Board, module: Module, address: u8) -> (Self, WiringI2c) {
-        let has_i2c = matches!(module.silicon, Silicon::St7567S | Silicon::St7567A);
+        let has_i2c = matches!(module.silicon, Silicon::St7567s | Silicon::St7567a);
         assert!(has_i2c, "the {} has no I2C; use Module::with_silicon", module.silicon.name());
         assert!(matches!(address, 0x3C..=0x3F), "the address is 3Ch to 3Fh, not {address:02X}h");
         let wiring = WiringI2c::new(board);

@@ -156,8 +156,8 @@ impl Module {
 
     /// The four-pin I2C 12864: an ST7567S at 3Fh with no reset pin, 128x64, upright with `A0 C8`,
     /// best at ratio `25` and volume 32.
-    pub const I2C_12864: Self =
-        Self::LCM12864_14.with_silicon(Silicon::St7567S).with_best_v0(9340).without_reset_pin();
+    pub const ST7567S_I2C_12864: Self =
+        Self::LCM12864_14.with_silicon(Silicon::St7567s).with_best_v0(9340).without_reset_pin();
 
     /// Glass that is upright with `A0 C0` and start line 0, from column 0, at the smallest duty that
     /// fits. The chip is v1.7 at 3.3 V, on its own supplies.

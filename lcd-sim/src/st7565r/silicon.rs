@@ -11,13 +11,13 @@ pub enum Silicon {
     /// A clone such as the KS0713 or SPLC501C: like v1.5, but `F8` is a test command.
     WithoutBoosterCommand,
     /// The ST7565P of datasheet v2.
-    St7565P,
+    St7565p,
     /// The plain ST7567.
     St7567,
     /// The ST7567S, which also has I2C.
-    St7567S,
+    St7567s,
     /// The ST7567A, which also has I2C and a second command set.
-    St7567A,
+    St7567a,
     /// UltraChip's UC1701.
     Uc1701,
     /// Novatek's NT7534.
@@ -29,10 +29,10 @@ impl Silicon {
     pub(super) fn name(self) -> &'static str {
         match self {
             Self::V1_5 | Self::V1_7 | Self::WithoutBoosterCommand => "ST7565R",
-            Self::St7565P => "ST7565P",
+            Self::St7565p => "ST7565P",
             Self::St7567 => "ST7567",
-            Self::St7567S => "ST7567S",
-            Self::St7567A => "ST7567A",
+            Self::St7567s => "ST7567S",
+            Self::St7567a => "ST7567A",
             Self::Uc1701 => "UC1701",
             Self::Nt7534 => "NT7534",
         }
@@ -44,7 +44,7 @@ impl Silicon {
     }
 
     pub(super) fn is_st7567(self) -> bool {
-        matches!(self, Self::St7567 | Self::St7567S | Self::St7567A)
+        matches!(self, Self::St7567 | Self::St7567s | Self::St7567a)
     }
 
     pub(super) fn has_indicator(self) -> bool {
@@ -54,9 +54,9 @@ impl Silicon {
     /// The second bytes of `F8`, on a chip where that sets the booster.
     pub(super) fn booster_codes(self) -> &'static [u8] {
         match self {
-            Self::V1_5 | Self::V1_7 | Self::St7565P => &[0, 1, 3],
+            Self::V1_5 | Self::V1_7 | Self::St7565p => &[0, 1, 3],
             Self::St7567 => &[0, 1, 2],
-            Self::St7567S | Self::St7567A => &[0, 1],
+            Self::St7567s | Self::St7567a => &[0, 1],
             Self::WithoutBoosterCommand | Self::Uc1701 | Self::Nt7534 => &[],
         }
     }
@@ -70,8 +70,8 @@ impl Silicon {
     pub(super) fn reset_times(self) -> (u64, u64) {
         match self {
             Self::V1_5 | Self::V1_7 | Self::WithoutBoosterCommand => (1_000, 1_000_000),
-            Self::St7565P => (3_000, 3_000),
-            Self::St7567 | Self::St7567S | Self::St7567A => (5_000, 5_000),
+            Self::St7565p => (3_000, 3_000),
+            Self::St7567 | Self::St7567s | Self::St7567a => (5_000, 5_000),
             Self::Uc1701 => (3_000, 6_000_000),
             Self::Nt7534 => (20_000, 2_000),
         }
@@ -81,8 +81,8 @@ impl Silicon {
     pub(super) fn highest_v0(self) -> u32 {
         match self {
             Self::V1_5 | Self::V1_7 | Self::WithoutBoosterCommand => 13_500,
-            Self::St7565P => 14_500,
-            Self::St7567 | Self::St7567S | Self::St7567A => 14_000,
+            Self::St7565p => 14_500,
+            Self::St7567 | Self::St7567s | Self::St7567a => 14_000,
             Self::Uc1701 => 13_200,
             Self::Nt7534 => 15_000,
         }

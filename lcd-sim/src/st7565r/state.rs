@@ -114,7 +114,7 @@ impl Settings {
         let settings = Self::random(rng, silicon);
         let first_byte = rng.choice(Command::first_bytes(silicon));
         let is_astray = rng.u8(..4) == 0;
-        let extended = is_astray && silicon == Silicon::St7567A;
+        let extended = is_astray && silicon == Silicon::St7567a;
         Self {
             test_mode: is_astray && !extended,
             extended,

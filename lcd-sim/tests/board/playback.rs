@@ -151,7 +151,7 @@ fn no_edges_make_a_model_panic() {
     let boards = [
         (St7565rModel::spi(LCM).0.board().clone(), &["sck", "sda", "sck", "a0", "sck", "cs"][..]),
         (St7565rModel::i8080(LCM.with_silicon(Silicon::Uc1701)).0.board().clone(), &parallel),
-        (St7565rModel::i8080(LCM.with_silicon(Silicon::St7567A)).0.board().clone(), &parallel),
+        (St7565rModel::i8080(LCM.with_silicon(Silicon::St7567a)).0.board().clone(), &parallel),
         (Aip16c23Model::i2c_switched(LQFP64).0.board().clone(), &["scl", "sda", "scl", "vdd"]),
     ];
     for (board, names) in boards {

@@ -91,7 +91,7 @@ fn u8g2_starts_the_power_first_and_draws_in_power_save() {
 #[test]
 fn marlin_flashes_all_points_and_sleeps_with_a_lone_ac() {
     for silicon in
-        [Silicon::V1_5, Silicon::V1_7, Silicon::St7565P, Silicon::St7567, Silicon::Nt7534]
+        [Silicon::V1_5, Silicon::V1_7, Silicon::St7565p, Silicon::St7567, Silicon::Nt7534]
     {
         let mut rig = Rig::powered(LCM.with_silicon(silicon));
         rig.pulse(240 * MS, 240 * MS).command(&[0xA2, 0xA0, 0xC8, 0x40, 0x2F]).wait_ms(50);

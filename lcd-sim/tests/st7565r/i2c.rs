@@ -7,7 +7,7 @@ use lcd_sim::{I2c, Model};
 use crate::{LCM, judged};
 
 fn running() -> (St7565rModel, I2c) {
-    let (chip, mut pins) = St7565rModel::i2c(Module::I2C_12864, 0x3F);
+    let (chip, mut pins) = St7565rModel::i2c(Module::ST7567S_I2C_12864, 0x3F);
     pins.i2c.write(0x3F, &[0x00, 0xE2, 0xA2, 0xA0, 0xC8, 0x25, 0x81, 32, 0x2F]).unwrap();
     for page in 0xB0..=0xB8 {
         pins.i2c.write(0x3F, &[0x00, page, 0x10, 0x00]).unwrap();
@@ -49,5 +49,5 @@ fn other_chips_are_refused() {
 #[test]
 #[should_panic = "3Ch to 3Fh"]
 fn other_addresses_are_refused() {
-    St7565rModel::i2c(Module::I2C_12864, 0x3B);
+    St7565rModel::i2c(Module::ST7567S_I2C_12864, 0x3B);
 }

@@ -9,10 +9,10 @@ use crate::{LCM, NONE, Rig};
 fn each_has_its_reset_times() {
     for (silicon, pulse, wait) in [
         (St7567, 5000, 5000),
-        (St7567S, 5000, 5000),
-        (St7567A, 5000, 5000),
+        (St7567s, 5000, 5000),
+        (St7567a, 5000, 5000),
         (Uc1701, 3000, 6_000_000),
-        (St7565P, 3000, 3000),
+        (St7565p, 3000, 3000),
         (Nt7534, 20_000, 2000),
     ] {
         let start = |pulse, wait: u32| {
@@ -29,7 +29,7 @@ fn each_has_its_reset_times() {
 
 #[test]
 fn each_has_its_spi_period() {
-    for (silicon, period) in [(St7567, 50), (Uc1701, 30), (St7565P, 50), (Nt7534, 120)] {
+    for (silicon, period) in [(St7567, 50), (Uc1701, 30), (St7565p, 50), (Nt7534, 120)] {
         for (period, expected) in [(period, &[][..]), (period - 2, &["spi-timing"])] {
             let mut rig = Rig::running_on(silicon);
             rig.pins.spi = rig.pins.spi.with_frequency(1_000_000_000_u32.div_ceil(period));
@@ -41,21 +41,21 @@ fn each_has_its_spi_period() {
 #[test]
 fn each_has_its_commands() {
     let cases: [(&[Silicon], &[u8], &[&str]); 14] = [
-        (&[St7567, St7567S, St7567A, St7565P], &[0xAC], &["advice unlisted-command"]),
-        (&[St7567, St7567S, St7567A, St7565P], &[0xAD, 0x00], &["advice unlisted-command"]),
+        (&[St7567, St7567s, St7567a, St7565p], &[0xAC], &["advice unlisted-command"]),
+        (&[St7567, St7567s, St7567a, St7565p], &[0xAD, 0x00], &["advice unlisted-command"]),
         (&[Uc1701, Nt7534], &[0xAC, 0xAD, 0x03], &[]),
-        (&[St7567, St7567S, St7567A, St7565P, Uc1701], &[0xF8, 0x00, 0xF8, 0x01], &[]),
+        (&[St7567, St7567s, St7567a, St7565p, Uc1701], &[0xF8, 0x00, 0xF8, 0x01], &[]),
         (&[St7567, Uc1701], &[0xF8, 0x02], &[]),
-        (&[St7567S, St7567A, St7565P], &[0xF8, 0x02], &["error parameter"]),
-        (&[St7565P], &[0xF8, 0x03], &[]),
+        (&[St7567s, St7567a, St7565p], &[0xF8, 0x02], &["error parameter"]),
+        (&[St7565p], &[0xF8, 0x03], &[]),
         (&[St7567], &[0xF8, 0x03], &["error parameter"]),
         (&[Uc1701], &[0xFA, 0x90], &[]),
         (&[Uc1701], &[0xFA, 0x80], &["error parameter"]),
-        (&[St7567, St7567A, Uc1701], &[0xF1], &["error unknown-command"]),
+        (&[St7567, St7567a, Uc1701], &[0xF1], &["error unknown-command"]),
         // 6.5 x 2.1 V x 156 / 162 is 13.14 V, and one step more is 13.23 V.
         (&[Uc1701], &[0x27, 0x81, 57], &[]),
         (&[Uc1701], &[0x27, 0x81, 58], &["error v0-maximum"]),
-        (&[St7567, St7567S, St7567A, St7565P, Nt7534], &[0x27, 0x81, 63], &[]),
+        (&[St7567, St7567s, St7567a, St7565p, Nt7534], &[0x27, 0x81, 63], &[]),
     ];
     for (chips, commands, expected) in cases {
         for &silicon in chips {
@@ -68,7 +68,7 @@ fn each_has_its_commands() {
 
 #[test]
 fn only_the_nt7534_has_the_indicator() {
-    for (silicon, indicator) in [(Nt7534, 2), (Uc1701, 0), (St7567, 0), (St7565P, 0)] {
+    for (silicon, indicator) in [(Nt7534, 2), (Uc1701, 0), (St7567, 0), (St7565p, 0)] {
         let mut rig = Rig::running_on(silicon);
         assert_eq!(rig.command(&[0xAD, 0x02]).chip.settings().indicator, indicator);
         assert!(rig.command(&[0xAC, 0xA7]).chip.settings().inverse);
@@ -79,8 +79,8 @@ fn only_the_nt7534_has_the_indicator() {
 fn each_has_its_ways_into_test_mode_and_out_of_it() {
     let cases: [(Silicon, &[u8], &[u8]); 6] = [
         (St7567, &[0xFE], &[0xE2, 0xE3]),
-        (St7567S, &[0xFF], &[0xE2, 0xE3]),
-        (St7565P, &[0xF0], &[0xE2, 0xE3]),
+        (St7567s, &[0xFF], &[0xE2, 0xE3]),
+        (St7565p, &[0xF0], &[0xE2, 0xE3]),
         (Uc1701, &[0xFC, 0xE2], &[0xE2]),
         (Nt7534, &[0xF8], &[0xE2, 0xF0]),
         (Nt7534, &[0xF1], &[0xE2, 0xF0]),
@@ -98,7 +98,7 @@ fn each_has_its_ways_into_test_mode_and_out_of_it() {
 
 #[test]
 fn only_fe_leaves_the_second_command_set_of_the_st7567a() {
-    let mut rig = Rig::running_on(St7567A);
+    let mut rig = Rig::running_on(St7567a);
     assert_eq!(rig.command(&[0xFE]).judged(), NONE);
     let settings = rig.command(&[0xFF, 0xE2, 0xE3, 0x90, 0xA7]).chip.settings();
     assert!(settings.extended && !settings.inverse && settings.volume == 40);

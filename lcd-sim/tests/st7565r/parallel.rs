@@ -192,7 +192,7 @@ fn the_data_lines_need_exactly_one_driver() {
 #[test]
 fn each_look_alike_has_its_own_status_bits() {
     use Silicon::*;
-    let chips = [St7565P, Nt7534, St7567, St7567S, St7567A, Uc1701];
+    let chips = [St7565p, Nt7534, St7567, St7567s, St7567a, Uc1701];
     for (silicon, after_reset) in chips.into_iter().zip([0x60, 0x60, 0x20, 0x20, 0x20, 0x00]) {
         let [mut bus, _] = Bus::both_of(LCM.with_silicon(silicon).without_reset_pin());
         assert_eq!(bus.receive(false), [after_reset]);

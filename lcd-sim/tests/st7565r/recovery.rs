@@ -70,7 +70,7 @@ fn a_scramble_reaches_test_mode_and_every_half_sent_command() {
     let cases: [(Silicon, &[u8]); 6] = [
         (Silicon::V1_7, &[0x81, 0xAC, 0xAD, 0xF8]),
         (Silicon::V1_5, &[0x81, 0xAD, 0xF8]),
-        (Silicon::St7565P, &[0x81, 0xF8]),
+        (Silicon::St7565p, &[0x81, 0xF8]),
         (Silicon::St7567, &[0x81, 0xF8]),
         (Silicon::Nt7534, &[0x81, 0xAD]),
         (Silicon::Uc1701, &[0x81, 0xAD, 0xF8, 0xFA, 0xFC, 0xFD, 0xFE, 0xFF]),
@@ -89,7 +89,7 @@ fn a_scramble_reaches_test_mode_and_every_half_sent_command() {
 
 #[test]
 fn a_scramble_reaches_the_second_command_set_and_addresses_outside_the_ram() {
-    let chip = Rig::powered(LCM.with_silicon(Silicon::St7567A)).chip;
+    let chip = Rig::powered(LCM.with_silicon(Silicon::St7567a)).chip;
     let reaches = |state: &dyn Fn() -> bool| {
         (0..100).any(|seed| {
             chip.scramble(seed);

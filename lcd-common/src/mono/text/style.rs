@@ -14,6 +14,7 @@ use crate::mono::window::Window;
 /// embedded-graphics' `Alignment`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
 pub enum TextAlign {
     /// The line's first column.
     #[default]

@@ -67,10 +67,10 @@ fn glass_of(glass: &Glass) -> Result<Module> {
 fn silicon(chip: Chip) -> Silicon {
     match chip {
         Chip::St7565rV1_5 => Silicon::V1_5,
-        Chip::St7565p => Silicon::St7565P,
+        Chip::St7565p => Silicon::St7565p,
         Chip::St7567 => Silicon::St7567,
-        Chip::St7567a => Silicon::St7567A,
-        Chip::St7567s => Silicon::St7567S,
+        Chip::St7567a => Silicon::St7567a,
+        Chip::St7567s => Silicon::St7567s,
         Chip::Uc1701 => Silicon::Uc1701,
         Chip::Nt7534 => Silicon::Nt7534,
         _ => Silicon::V1_7,

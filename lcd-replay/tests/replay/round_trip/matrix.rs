@@ -83,7 +83,7 @@ fn other_modules_and_the_look_alikes() {
             "SPI",
         );
     }
-    let (chip, pins) = St7565rModel::i2c(Module::I2C_12864, 0x3F);
+    let (chip, pins) = St7565rModel::i2c(Module::ST7567S_I2C_12864, 0x3F);
     let config = modules::ST7567S_I2C_12864;
     st7565r(
         &chip,

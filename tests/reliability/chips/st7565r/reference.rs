@@ -74,8 +74,8 @@ impl St7565r {
     fn max_v0_millivolts(&self) -> u16 {
         match self.silicon {
             Silicon::Uc1701 => 13_200,
-            Silicon::St7567 | Silicon::St7567A | Silicon::St7567S => 14_000,
-            Silicon::St7565P => 14_500,
+            Silicon::St7567 | Silicon::St7567a | Silicon::St7567s => 14_000,
+            Silicon::St7565p => 14_500,
             Silicon::Nt7534 => 15_000,
             _ => 13_500,
         }

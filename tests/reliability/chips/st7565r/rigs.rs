@@ -128,10 +128,10 @@ fn rig<B: CommandDataBus + 'static, M: Memory<Layout = Pages> + Default + 'stati
     calls: &[Calls<Lcd<B, M>, St7565r>],
 ) -> Rig<St7565r> {
     let controller = match silicon {
-        Silicon::St7565P => Controller::St7565p,
+        Silicon::St7565p => Controller::St7565p,
         Silicon::St7567 => Controller::St7567,
-        Silicon::St7567A => Controller::St7567a,
-        Silicon::St7567S => Controller::St7567s,
+        Silicon::St7567a => Controller::St7567a,
+        Silicon::St7567s => Controller::St7567s,
         Silicon::Uc1701 => Controller::Uc1701,
         Silicon::Nt7534 => Controller::Nt7534,
         _ => Controller::St7565r,
@@ -239,7 +239,7 @@ pub fn i8080_pins_strip() -> Rig<St7565r> {
 }
 
 pub fn st7565p_spi() -> Rig<St7565r> {
-    on_spi(Silicon::St7565P, true)
+    on_spi(Silicon::St7565p, true)
 }
 
 pub fn st7567_i8080_hidden_rows() -> Rig<St7565r> {
@@ -247,11 +247,11 @@ pub fn st7567_i8080_hidden_rows() -> Rig<St7565r> {
 }
 
 pub fn st7567a_i2c() -> Rig<St7565r> {
-    on_i2c(Silicon::St7567A, true, hals::strict_i2c)
+    on_i2c(Silicon::St7567a, true, hals::strict_i2c)
 }
 
 pub fn st7567s_i2c_no_reset() -> Rig<St7565r> {
-    on_i2c(Silicon::St7567S, false, hals::strict_i2c)
+    on_i2c(Silicon::St7567s, false, hals::strict_i2c)
 }
 
 pub fn uc1701_spi() -> Rig<St7565r> {
@@ -287,5 +287,5 @@ pub fn uc1701_spi_fifo() -> Rig<St7565r> {
 }
 
 pub fn st7567s_i2c_fifo() -> Rig<St7565r> {
-    on_i2c(Silicon::St7567S, false, I2c::with_fifo).with_fifo(&[])
+    on_i2c(Silicon::St7567s, false, I2c::with_fifo).with_fifo(&[])
 }
