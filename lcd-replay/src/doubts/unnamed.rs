@@ -39,12 +39,7 @@ pub fn ask_for_wires(
     Ok(anyhow!(
         "cannot tell which channel is {lacking}\n{}\nName each wire with --wire WIRE=NAME, such as \
          --wire \"sck={}\". The chip select and the reset may be left out.\n{advice}",
-        [channel_list(channels)]
-            .iter()
-            .chain(&recording.source.notes)
-            .cloned()
-            .collect::<Vec<_>>()
-            .join("\n"),
+        recording.source.notes.iter().fold(channel_list(channels), |text, note| text + "\n" + note),
         channels.iter().max_by_key(|channel| channel.edges).map_or("", |channel| &channel.name),
     ))
 }

@@ -141,26 +141,21 @@ impl<'a, O: FnMut(&dyn Bench, Event<'_>) -> ControlFlow<()>> Player<'a, O> {
 
     /// Gives the bus the levels that it has when its first edge comes.
     fn start(&mut self) {
-        let Some(levels) = self.before_start.take() else { return };
+        let Some(mut levels) = self.before_start.take() else { return };
         let bus = self.setup.mounting.bus;
         let is_bus_wire =
             |role: &Role| !matches!(role, Role::Cs(_) | Role::Reset | Role::Vdd | Role::Vlcd);
-        for role in
-            (0..8).map(Role::Cs).filter(|&role| self.framer.is_none() && !levels.is_high(role))
-        {
+        if let Some(framer) = &mut self.framer {
+            // A clock that is low is within a frame.
+            framer.is_selecting = self.setup.mounting.is_running && !levels.is_high(Role::Clock);
+            levels.set(Role::Cs(0), !framer.is_selecting);
+        }
+        for role in (0..8).map(Role::Cs).filter(|&role| !levels.is_high(role)) {
             match self.wires[role.index()] {
                 // A frame needs the edge, and an analyser that triggers on it starts just after.
                 Some(wire) if bus.has_frames() => self.board.play(Duration::ZERO, wire, false),
                 _ => self.preset(role, false),
             }
-        }
-        // A clock that is low is within a frame.
-        let is_in_frame = self.setup.mounting.is_running && !levels.is_high(Role::Clock);
-        if let (Some(framer), Some(cs), true) =
-            (&mut self.framer, self.wires[Role::Cs(0).index()], is_in_frame)
-        {
-            framer.is_selecting = true;
-            self.board.play(Duration::ZERO, cs, false);
         }
         for role in self.setup.signal.wiring.wires.iter().map(|wire| wire.0).filter(is_bus_wire) {
             self.preset(role, levels.is_high(role));

@@ -3,6 +3,8 @@
 use std::collections::BTreeSet;
 use std::process::Command;
 
+use lcd_common::glass::Dot;
+use lcd_sim::segment::Dots;
 use lcd_sim::{Board, Screen};
 use tempfile::TempDir;
 
@@ -55,6 +57,12 @@ impl Run {
     pub fn shows(&self, screen: &Screen) -> &Self {
         assert!(self.text.contains(&screen.to_string()), "expected\n{screen}\nin\n{}", self.text);
         self
+    }
+
+    #[track_caller]
+    pub fn lights(&self, dots: &Dots) {
+        let marked: Vec<_> = self.marks().iter().map(|mark| Dot::new(mark.0, mark.1)).collect();
+        assert_eq!(marked, dots.lit(), "\n{}", self.text);
     }
 
     /// The SEG, the COM and the letter of each marked dot in the table.

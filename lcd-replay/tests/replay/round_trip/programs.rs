@@ -9,7 +9,6 @@ use lcd_common::mono::{Orientation, Rotation};
 use lcd_sim::aip16c23::{Aip16c23Model, Package};
 use lcd_sim::ra8816::{Ra8816Model, Rom};
 use lcd_sim::ra8860::Ra8860Model;
-use lcd_sim::segment::Dots;
 use lcd_sim::st7565r::St7565rModel;
 use lcd_sim::{Board, Delay, Model};
 use ra8816::{Bias, Font, Ra8816, Ratio, TextMemory, TextStyle};
@@ -59,12 +58,6 @@ fn replay_whole_and_cut(board: &Board, options: &str) -> Run {
     }
     replay(wave.logic2(), &format!("{options} --from {start}ns")).gives(0, &["No errors"]);
     replay_exactly(board, options)
-}
-
-#[track_caller]
-fn assert_marks(run: &Run, dots: &Dots) {
-    let marked: Vec<_> = run.marks().iter().map(|mark| Dot::new(mark.0, mark.1)).collect();
-    assert_eq!(marked, dots.lit(), "{}", run.text);
 }
 
 #[test]
@@ -128,7 +121,7 @@ fn ra8860() {
             0 => lcd.set_contrast(rng.u8(..12)).unwrap(),
             _ => lcd.pen(Color8::Blue).set_dot(Dot::new(rng.u16(..80), rng.u8(..2)), true),
         });
-        assert_marks(&replay_whole_and_cut(chip.board(), "--chip ra8860"), &chip.dots());
+        replay_whole_and_cut(chip.board(), "--chip ra8860").lights(&chip.dots());
     }
 }
 
@@ -144,6 +137,6 @@ fn aip16c23() {
             0 => lcd.set_contrast(rng.u8(..16)).unwrap(),
             _ => lcd.set_dot(Dot::new(rng.u16(..55), rng.u8(..4)), true),
         });
-        assert_marks(&replay_whole_and_cut(chip.board(), "--chip aip16c23"), &chip.dots());
+        replay_whole_and_cut(chip.board(), "--chip aip16c23").lights(&chip.dots());
     }
 }

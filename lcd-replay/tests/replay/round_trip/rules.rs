@@ -95,9 +95,7 @@ fn ra8860_with_padded_frames_and_no_waits() {
         .for_each(|&word| spi.write(&[word]).unwrap());
     padded.write(&[0x0028]).unwrap();
     assert!(chip.board().broken_rules().contains(&"ra8860.frame-length"));
-    let run = replay_exactly(chip.board(), "--chip ra8860");
-    let lit: Vec<_> = chip.dots().lit().iter().map(|dot| (dot.seg(), dot.com())).collect();
-    assert_eq!(run.marks().iter().map(|mark| (mark.0, mark.1)).collect::<Vec<_>>(), lit);
+    replay_exactly(chip.board(), "--chip ra8860").lights(&chip.dots());
 }
 
 #[test]
